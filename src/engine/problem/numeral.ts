@@ -25,7 +25,7 @@ const PREFIX = /0[box](?=[\da-f])/y;
 const PREFIXED_BODY = /[\da-f][\da-f_' \n]*/y;
 const DECIMAL_BODY = /[.,٫]?\d[\d.,٫_' \n]*/y;
 const EXPONENT = /e[-+]?\d/y;
-const PERIOD = /\(\d+\)/y;
+const PERIOD = /\(\d+\)|…/y;
 const THOUSAND_OR_DECIMAL = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 export function withoutLeadingZeros(digits: string): string {
