@@ -8,6 +8,7 @@
  */
 import { decimalText, splitAtMark, timesPowerOfTen } from './decimal-text.ts';
 import { shiftOfLastRepeat } from './period.ts';
+import { stage, type Progress } from './progress.ts';
 import { divideText } from './whole.ts';
 
 /** Looking this far ahead rules out a period for nearly every long divisor. */
@@ -20,11 +21,17 @@ function repeatingFraction(digits: string, places: number, period: number): stri
 }
 
 /** For whole numbers without a sign. */
-export function decimalQuotient(dividend: string, divisor: string, places: number): string {
+export function decimalQuotient(
+  dividend: string,
+  divisor: string,
+  places: number,
+  progress?: Progress,
+): string {
   let lookahead = Math.min(FIRST_LOOKAHEAD, divisor.length);
   for (;;) {
     const scale = places + lookahead;
-    const { quotient, remainder } = divideText(timesPowerOfTen(dividend, scale), divisor);
+    const round = lookahead > FIRST_LOOKAHEAD ? stage(progress, 0.8, 1) : stage(progress, 0, 0.8);
+    const { quotient, remainder } = divideText(timesPowerOfTen(dividend, scale), divisor, round);
     const [whole, fraction] = splitAtMark(quotient, scale);
     const exact = remainder === '0';
     if (exact && fraction.endsWith('0'.repeat(lookahead))) return decimalText(quotient, scale);
