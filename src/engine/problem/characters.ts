@@ -8,11 +8,11 @@ const LOOK_ALIKES: Record<string, string> = {
   '(': '[【〔',
   ')': ']】〕',
   "'": '’‘ʼ′´`٬',
-  '.': '。',
+  '.': '。٫',
   ',': '،',
   '?': '؟□',
   '…': '…⋯‥',
-  '^': '²³¹⁰⁴⁵⁶⁷⁸⁹ⁿ',
+  '^': '√²³¹⁰⁴⁵⁶⁷⁸⁹ⁿ',
 };
 
 const PLAIN = new Map(
@@ -32,7 +32,7 @@ function digitValue(code: number): number {
   return (code - first) % 10;
 }
 
-/** The one UTF-16 unit that a typed character stands for, or `''` if it is invisible. */
+/** The ASCII character or ellipsis that a typed one stands for: `''` if invisible, `#` if none. */
 export function plainCharacter(code: number): string {
   const character = String.fromCodePoint(code);
   if (DIGIT.test(character)) return String(digitValue(code));
@@ -44,5 +44,5 @@ export function plainCharacter(code: number): string {
   if (listed) return listed;
   // Folding would turn ① and ₂ into digits, and silently change the number.
   const folded = /\p{No}/u.test(character) ? character : character.normalize('NFKC');
-  return folded.length === 1 ? (PLAIN.get(folded) ?? folded.toLowerCase()[0]) : '\ufffd';
+  return PLAIN.get(folded) ?? (/^[!-~]$/.test(folded) ? folded.toLowerCase() : '#');
 }

@@ -1,5 +1,5 @@
 import { excerpt } from './excerpt.ts';
-import { isGrouped, unwrap } from './grouping.ts';
+import { digitsOf, isGrouped, unwrap } from './grouping.ts';
 import { LIMITS } from './limits.ts';
 import type { Operand } from './problem.ts';
 import type { Scanner } from './scanner.ts';
@@ -23,9 +23,9 @@ export const PREFIXES: Readonly<Record<number, string>> = { 2: '0b', 8: '0o', 16
 
 const PREFIX = /0[box](?=[\da-f])/y;
 const PREFIXED_BODY = /[\da-f][\da-f_' \n]*/y;
-const DECIMAL_BODY = /[.,٫]?\d[\d.,٫_' \n]*/y;
+const DECIMAL_BODY = /[.,]?\d[\d.,_' \n]*/y;
 const EXPONENT = /e[-+]?\d/y;
-const PERIOD = /\(\d+\)|…/y;
+const PERIOD = /\(\d+\)/y;
 const THOUSAND_OR_DECIMAL = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 export function withoutLeadingZeros(digits: string): string {
@@ -40,8 +40,6 @@ export function operandOf({ digits, scale, prefixBase }: Numeral, negative: bool
 
 /** The index of the decimal mark, or -1 if every mark groups digits. */
 function findDecimalMark(text: string, { decimalMark }: Conventions, grouping: string): number {
-  const arabic = text.indexOf('٫');
-  if (arabic >= 0) return arabic;
   const last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
   if (last < 0 || text.indexOf(text[last]) !== last) return -1;
   const groups = text[last] !== decimalMark && text[last] === grouping;
@@ -65,7 +63,7 @@ function readPrefixed(scanner: Scanner): Numeral {
   const base = Number(Object.keys(PREFIXES).find((key) => PREFIXES[Number(key)] === prefix));
   const bodyAt = scanner.at;
   const body = scanner.take(PREFIXED_BODY).trimEnd();
-  const digits = withoutLeadingZeros(body.replace(/[_' \n]/g, ''));
+  const digits = withoutLeadingZeros(digitsOf(body));
   checkLength(scanner, Math.floor((digits.length - 1) * Math.log10(base)) + 1, start);
   const stray = base === 16 ? -1 : body.search(new RegExp(`[${base}-9a-f]`));
   if (stray >= 0) {
@@ -79,11 +77,11 @@ function readPrefixed(scanner: Scanner): Numeral {
 function readDecimal(scanner: Scanner, conventions: Conventions): Numeral {
   const start = scanner.at;
   const body = scanner.peek(DECIMAL_BODY).trimEnd();
-  const digits = withoutLeadingZeros(body.replace(/\D/g, ''));
+  const digits = withoutLeadingZeros(digitsOf(body));
   checkLength(scanner, digits.length, start);
   scanner.at += body.length;
   if (scanner.peek(EXPONENT)) throw scanner.error({ reason: 'scientific-notation' }, start);
-  if (body.endsWith('...') || (/[.,]/.test(body) && scanner.peek(PERIOD))) {
+  if (body.endsWith('..') || (/[.,]/.test(body) && scanner.peek(PERIOD))) {
     throw scanner.error({ reason: 'repeating-operand' }, start);
   }
   scanner.take(/\s?/y);
@@ -96,7 +94,7 @@ function readDecimal(scanner: Scanner, conventions: Conventions): Numeral {
   const fraction = mark < 0 ? '' : text.slice(mark + 1);
   const sound = isGrouped(whole, 'whole') && isGrouped(fraction, 'fraction');
   if (!sound || (mark >= 0 && !fraction)) throw misgrouped(scanner, body, start);
-  const scale = fraction.replace(/\D/g, '').length;
+  const scale = digitsOf(fraction).length;
   checkLength(scanner, scale, start);
 
   // In a style that writes a decimal point, 1.234 needs no comment.
@@ -112,5 +110,5 @@ export function readNumeral(
   prefixes: boolean,
 ): Numeral | undefined {
   if (prefixes && scanner.peek(PREFIX)) return readPrefixed(scanner);
-  return scanner.peek(/[.,٫]?\d/y) ? readDecimal(scanner, conventions) : undefined;
+  return scanner.peek(/[.,]?\d/y) ? readDecimal(scanner, conventions) : undefined;
 }

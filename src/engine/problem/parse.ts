@@ -67,9 +67,9 @@ function findAmbiguity(
   const { at, digits, scale } = marks[0];
   const spell = (mark: string): string => digits.slice(0, -3) + mark + digits.slice(-3);
   // Whoever meant the other reading of one number meant it of all those written alike.
-  const otherText = marks
-    .filter((mark) => scanner.text[mark.at] === scanner.text[at])
-    .map((mark) => scanner.originOf(mark.at))
+  const alike = marks.filter((mark) => scanner.text[mark.at] === scanner.text[at]);
+  const otherText = scanner
+    .originsOf(alike.map((mark) => mark.at))
     .reduceRight(
       (text, origin) => text.slice(0, origin) + (scale ? '' : decimalMark) + text.slice(origin + 1),
       scanner.typed,

@@ -23,8 +23,8 @@ interface OpenBracket {
 
 const DEEPEST = 20;
 const OPERATOR = /[-+*x/]|\\(?:times|cdot|div)/y;
-const UNKNOWN_OPERATOR = /\*\*(?!\*)|[\^%√<>]|mod|sqrt/y;
-const DOTS = /(?:\. ?\.|…)[.… ]*|\*{3,}/y;
+const UNKNOWN_OPERATOR = /\*\*(?!\*)|[\^%<>]|mod|sqrt/y;
+const DOTS = /\. ?\.[. ]*|\*{3,}/y;
 const ENDING = /[=?][=?_ \n]*/y;
 /** With no other operator, 0x10 is zero times ten. */
 const ZERO_TIMES = /^[-+=( \n]*0x\d[\d.,_' \n]*(?:[)=?][)=?_ \n]*)?$/;
