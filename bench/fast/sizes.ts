@@ -17,7 +17,7 @@ const SIZES = [
 
 const part = (size: number, share: number): number => Math.ceil(size * share);
 
-export const FAMILIES: Record<string, (n: number) => Work> = {
+const FAMILIES: Record<string, (n: number) => Work> = {
   'add, n and n digits': (n) => onDigits('add', n, n),
   'add, n and 5': (n) => onDigits('add', n, 5),
   'subtract, n and n': (n) => onDigits('subtract', n, n),

@@ -70,7 +70,8 @@ export function divideText(a: string, b: string, progress?: Progress): TextDivis
   if (a.length < THRESHOLDS.divideDigits && b.length < THRESHOLDS.divideDigits) {
     const x = BigInt(a);
     const y = BigInt(b);
-    return { quotient: String(x / y), remainder: String(x % y) };
+    const quotient = x / y;
+    return { quotient: String(quotient), remainder: String(x - quotient * y) };
   }
   const { quotient, remainder } = divideMagnitudes(magnitudeOf(a), magnitudeOf(b), progress);
   return {

@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { include: ['tests/large/*.test.ts'], testTimeout: 600_000 },
+});
