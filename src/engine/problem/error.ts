@@ -15,6 +15,7 @@ export type Fault =
   | { reason: 'decimals-need-base-ten'; base: number }
   /** `allowed` reads the same in every language: `us, uk, cn`. */
   | { reason: 'bad-option'; option: string; value: string; allowed: string }
+  | { reason: 'too-many-places'; limit: number }
   | { reason: 'bad-step'; step: string; last: number }
   | TypingFault
   | FileFault;
@@ -90,6 +91,7 @@ const CODES: Record<Exclude<Fault['reason'], 'in-line'>, ErrorCode> = {
   'unknown-series': 'unsupported',
   'operand-too-long': 'too-large',
   'too-many-addends': 'too-large',
+  'too-many-places': 'too-large',
   'factorial-too-large': 'too-large',
 };
 

@@ -14,7 +14,7 @@ Problems
 
 Options
   --show WHAT    paper, steps, json, svg or latex
-  --step N       with --show: stop after N steps; 0 is the set-up
+  --step N       with --show: show step N; 0 is the set-up
   --method ID    for example mul-deferred; a wrong one lists those that fit
   --base N       2 to 36, or a power of ten up to 1000000000
   --style ID     us, uk, cn, ru, fr or de
@@ -37,6 +37,7 @@ Exit status: 0 done, 1 wrong answer in --check, 2 bad input.`,
   right: (answer: string): string => `Right: ${answer}`,
   wrong: (given: string, answer: string): string => `${given} is wrong. The answer is ${answer}.`,
   looksLike: (id: string, explanation: string): string => `This looks like ${id}: ${explanation}`,
+  atCharacter: (message: string, place: number): string => `${message} (at character ${place})`,
   unknownFlag: (flag: string): string => `There is no option ${flag}. See longhand --help.`,
   needsValue: (flag: string): string => `${flag} needs a value. See longhand --help.`,
   takesNoValue: (flag: string): string => `${flag} takes no value.`,

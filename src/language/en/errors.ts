@@ -42,6 +42,8 @@ function describe(fault: Fault): string {
       return `This number is too long. The limit is ${count(fault.limit)} digits.`;
     case 'too-many-addends':
       return `That is too many numbers to add at once. The limit is ${count(fault.limit)}.`;
+    case 'too-many-places':
+      return `That is too many decimal places. The limit is ${count(fault.limit)}.`;
     case 'factorial-too-large': {
       const offer = fault.suggestion ? ` To count its digits, try ${fault.suggestion}.` : '';
       return `That is too big: in ${formatFactorial(fault.operation, 'n')} the limit for n is ${count(fault.limit)}.${offer}`;

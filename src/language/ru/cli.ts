@@ -15,7 +15,7 @@ export const cli: typeof english = {
 
 Параметры
   --show WHAT    paper, steps, json, svg или latex
-  --step N       вместе с --show: остановиться после шага N; 0 — запись примера
+  --step N       вместе с --show: показать шаг N; 0 — запись примера
   --method ID    например mul-deferred; при ошибке перечисляются подходящие
   --base N       от 2 до 36 или степень десяти до 1000000000
   --style ID     us, uk, cn, ru, fr или de
@@ -38,6 +38,7 @@ export const cli: typeof english = {
   right: (answer) => `Верно: ${answer}`,
   wrong: (given, answer) => `${given} — неверно. Правильный ответ: ${answer}.`,
   looksLike: (id, explanation) => `Похоже на ${id}: ${explanation}`,
+  atCharacter: (message, place) => `${message} (символ № ${place})`,
   unknownFlag: (flag) => `Параметра ${flag} нет. Справка: longhand --help.`,
   needsValue: (flag) => `После ${flag} нужно значение. Справка: longhand --help.`,
   takesNoValue: (flag) => `${flag} пишется без значения.`,

@@ -43,6 +43,8 @@ function describe(fault: Fault): string {
       return `Число слишком длинное. Наибольшее количество цифр — ${count(fault.limit)}.`;
     case 'too-many-addends':
       return `Слишком много слагаемых. Их может быть не больше ${count(fault.limit)}.`;
+    case 'too-many-places':
+      return `Слишком много знаков после запятой. Их может быть не больше ${count(fault.limit)}.`;
     case 'factorial-too-large': {
       const offer = fault.suggestion ? ` Чтобы узнать число цифр, введи ${fault.suggestion}.` : '';
       return `Слишком большое число: в ${formatFactorial(fault.operation, 'n')} n должно быть не больше ${count(fault.limit)}.${offer}`;

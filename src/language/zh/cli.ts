@@ -15,7 +15,7 @@ export const cli: typeof english = {
 
 选项
   --show WHAT    paper、steps、json、svg 或 latex
-  --step N       配合 --show：只显示到第 N 步；0 是列式
+  --step N       配合 --show：显示第 N 步；0 是列式
   --method ID    例如 mul-deferred；写错时会列出可用的方法
   --base N       2 到 36，或不超过 1000000000 的 10 的幂
   --style ID     us、uk、cn、ru、fr 或 de
@@ -38,6 +38,7 @@ export const cli: typeof english = {
   right: (answer) => `正确：${answer}`,
   wrong: (given, answer) => `${given} 不对，正确的得数是 ${answer}。`,
   looksLike: (id, explanation) => `看起来像是 ${id}：${explanation}`,
+  atCharacter: (message, place) => `${message}（第 ${place} 个字符）`,
   unknownFlag: (flag) => `没有 ${flag} 这个选项。请看 longhand --help。`,
   needsValue: (flag) => `${flag} 后面需要一个值。请看 longhand --help。`,
   takesNoValue: (flag) => `${flag} 不需要值。`,

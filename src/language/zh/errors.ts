@@ -41,6 +41,8 @@ function describe(fault: Fault): string {
       return `这个数太长了，最多只能有 ${fault.limit} 位。`;
     case 'too-many-addends':
       return `加数太多了，一次最多 ${fault.limit} 个。`;
+    case 'too-many-places':
+      return `小数位数太多了，最多 ${fault.limit} 位。`;
     case 'factorial-too-large': {
       const offer = fault.suggestion ? `想知道它有多少位，可以试试 ${fault.suggestion}。` : '';
       return `这个数太大了：${formatFactorial(fault.operation, 'n')} 中的 n 最大是 ${fault.limit}。${offer}`;
