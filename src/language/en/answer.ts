@@ -1,0 +1,2 @@
+/** The words for long answers and judges' files. */
+export const answer = {};

@@ -1,0 +1,2 @@
+/** The words for the memory and code panels. */
+export const code = {};

@@ -1,0 +1,2 @@
+/** The words for the lesson pages. */
+export const course = {};

@@ -1,0 +1,33 @@
+import { answer } from './answer.ts';
+import { cli } from './cli.ts';
+import { code } from './code.ts';
+import { columns } from './columns.ts';
+import { course } from './course.ts';
+import { division } from './division.ts';
+import { errors } from './errors.ts';
+import { framing } from './framing.ts';
+import { kit } from './kit.ts';
+import { mistakes } from './mistakes.ts';
+import { paper } from './paper.ts';
+import { places } from './places.ts';
+import { practice } from './practice.ts';
+import { stage } from './stage.ts';
+import { turn } from './turn.ts';
+
+export const en = {
+  answer,
+  cli,
+  code,
+  columns,
+  course,
+  division,
+  errors,
+  framing,
+  kit,
+  mistakes,
+  paper,
+  places,
+  practice,
+  stage,
+  turn,
+};

@@ -1,0 +1,2 @@
+/** The words for presenting, sharing, printing and exporting. */
+export const kit = {};

@@ -1,0 +1,2 @@
+/** The words for explaining mistakes. */
+export const mistakes = {};

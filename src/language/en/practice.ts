@@ -1,0 +1,2 @@
+/** The words for practice and saved progress. */
+export const practice = {};

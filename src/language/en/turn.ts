@@ -1,0 +1,2 @@
+/** The words for doing the steps by hand. */
+export const turn = {};

@@ -1,0 +1,34 @@
+import type { Catalogue } from '../catalogue.ts';
+import { answer } from './answer.ts';
+import { cli } from './cli.ts';
+import { code } from './code.ts';
+import { columns } from '../en/columns.ts';
+import { course } from './course.ts';
+import { division } from '../en/division.ts';
+import { errors } from './errors.ts';
+import { framing } from '../en/framing.ts';
+import { kit } from './kit.ts';
+import { mistakes } from './mistakes.ts';
+import { paper } from '../en/paper.ts';
+import { places } from '../en/places.ts';
+import { practice } from './practice.ts';
+import { stage } from '../en/stage.ts';
+import { turn } from './turn.ts';
+
+export const ru: Catalogue = {
+  answer,
+  cli,
+  code,
+  columns,
+  course,
+  division,
+  errors,
+  framing,
+  kit,
+  mistakes,
+  paper,
+  places,
+  practice,
+  stage,
+  turn,
+};

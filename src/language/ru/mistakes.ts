@@ -1,0 +1,3 @@
+import type { mistakes as english } from '../en/mistakes.ts';
+
+export const mistakes: typeof english = {};

@@ -1,0 +1,3 @@
+import type { practice as english } from '../en/practice.ts';
+
+export const practice: typeof english = {};

@@ -1,0 +1,3 @@
+import type { turn as english } from '../en/turn.ts';
+
+export const turn: typeof english = {};
