@@ -1,0 +1,48 @@
+import { hashOf, parseHash, type Query, type Route } from './hash.ts';
+
+/** Safari refuses more than 100 history changes in 10 seconds, and fast play would make more. */
+const LEAST_MS_BETWEEN_WRITES = 150;
+
+class Router {
+  /** What the page shows. The address bar follows it within a moment. */
+  route: Route = $state.raw(parseHash(location.hash));
+  /** Counts the links that have been followed, as opposed to the page's own updates. */
+  visits = $state(0);
+  #burst = 0;
+  #burstStart = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    addEventListener('hashchange', () => {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+      this.route = parseHash(location.hash);
+      this.visits++;
+    });
+  }
+
+  /** Changes some of the query, without adding to the browser's history. */
+  update(change: Query): void {
+    this.route = { path: this.route.path, query: { ...this.route.query, ...change } };
+    if (performance.now() - this.#burstStart > 10_000)
+      [this.#burst, this.#burstStart] = [0, performance.now()];
+    if (++this.#burst <= 25) this.#write();
+    else this.#timer ??= setTimeout(() => this.#write(), LEAST_MS_BETWEEN_WRITES);
+  }
+
+  /** Goes somewhere new, which the browser's Back button undoes. */
+  push(path: readonly string[], query: Query = {}): void {
+    this.#write();
+    history.pushState(null, '', hashOf(path, query));
+    this.route = { path, query };
+    this.visits++;
+  }
+
+  #write(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    history.replaceState(null, '', hashOf(this.route.path, this.route.query));
+  }
+}
+
+export const router = new Router();

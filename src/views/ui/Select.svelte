@@ -1,0 +1,53 @@
+<script lang="ts" generics="Value extends string | number">
+  interface Props {
+    label: string;
+    value: Value;
+    options: readonly Value[];
+    nameOf: (option: Value) => string;
+    onchange: (value: Value) => void;
+    quiet?: boolean;
+  }
+
+  const { label, value, options, nameOf, onchange, quiet = false }: Props = $props();
+</script>
+
+<!-- The native control lies unseen over its own label, so that the width fits the chosen name. -->
+<span class="button select" class:quiet>
+  <span aria-hidden="true">{nameOf(value)}</span>
+  <svg viewBox="0 0 10 6" aria-hidden="true"><path d="M0 0h10L5 6z" /></svg>
+  <select
+    aria-label={label}
+    value={String(value)}
+    onchange={(event) => onchange(options[event.currentTarget.selectedIndex])}
+  >
+    {#each options as option (option)}
+      <option value={String(option)}>{nameOf(option)}</option>
+    {/each}
+  </select>
+</span>
+
+<style>
+  .select {
+    position: relative;
+  }
+
+  .select:has(:focus-visible) {
+    outline: 3px solid var(--first);
+    outline-offset: 2px;
+  }
+
+  svg {
+    width: 0.5em;
+    fill: currentColor;
+  }
+
+  select {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    background: var(--panel);
+    color: var(--ink);
+    opacity: 0;
+    cursor: pointer;
+  }
+</style>
