@@ -7,6 +7,7 @@ import { division } from './division.ts';
 import { errors } from './errors.ts';
 import { framing } from './framing.ts';
 import { kit } from './kit.ts';
+import { memory } from './memory.ts';
 import { mistakes } from './mistakes.ts';
 import { paper } from './paper.ts';
 import { places } from './places.ts';
@@ -24,6 +25,7 @@ export const en = {
   errors,
   framing,
   kit,
+  memory,
   mistakes,
   paper,
   places,

@@ -8,6 +8,7 @@ import { division } from '../en/division.ts';
 import { errors } from './errors.ts';
 import { framing } from '../en/framing.ts';
 import { kit } from './kit.ts';
+import { memory } from './memory.ts';
 import { mistakes } from './mistakes.ts';
 import { paper } from '../en/paper.ts';
 import { places } from '../en/places.ts';
@@ -25,6 +26,7 @@ export const ru: Catalogue = {
   errors,
   framing,
   kit,
+  memory,
   mistakes,
   paper,
   places,
