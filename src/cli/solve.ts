@@ -30,7 +30,7 @@ async function problemText(words: readonly string[], terminal: Terminal): Promis
 
 /** What is not plainly a number stays text, so that the library's error quotes it as typed. */
 function numberOrText(text: string | undefined): number | string | undefined {
-  return text !== undefined && /^\d+$/.test(text) ? Number(text) : text;
+  return text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : text;
 }
 
 /** The library checks every value. */

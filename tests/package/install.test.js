@@ -24,7 +24,7 @@ function tarball() {
 
 /** A repository of the files as they stand, so that changes not yet committed are tested too. */
 function gitUrl() {
-  const repository = join(scratch, 'repository');
+  const repository = mkdtempSync(join(scratch, 'repository-'));
   const listed = run(ROOT, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
   for (const path of listed.split('\0')) {
     if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(repository, path));
@@ -106,3 +106,9 @@ for (const source of [tarball, gitUrl]) {
     });
   });
 }
+
+test('installed globally from a git URL, the command answers', () => {
+  const prefix = join(scratch, 'global');
+  npm(scratch, 'install', '--global', '--prefix', prefix, '--no-audit', '--no-fund', gitUrl());
+  assert.equal(run(scratch, join(prefix, 'bin/longhand'), ['835*49']), '40915\n');
+});
