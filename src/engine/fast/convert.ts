@@ -1,6 +1,6 @@
 /**
  * Between text and limbs in linear time: four ASCII digits are one 32-bit word and one limb.
- * Text passes through one small buffer, because fresh memory costs more than the conversion does.
+ * Text passes through one small chunk, because fresh memory can cost more than the conversion.
  */
 import { withoutLeadingZeros } from './decimal-text.ts';
 import { BASE, LIMB_DIGITS, trimmed, type Limbs } from './limbs.ts';
@@ -12,18 +12,13 @@ const ASCII_ZEROS = 0x30303030;
 const chunk = new Uint8Array(CHUNK_DIGITS);
 const chunkWords = new DataView(chunk.buffer);
 const encoder = new TextEncoder();
-
-interface NodeBuffer {
-  from(bytes: ArrayBuffer): { toString(encoding: 'latin1', start: number, end: number): string };
-}
-
-/** Node's Buffer, where there is one, copies ASCII many times faster than its TextDecoder. */
-const nodeChunk = (globalThis as { Buffer?: NodeBuffer }).Buffer?.from(chunk.buffer);
 const decoder = new TextDecoder();
 
-function chunkText(length: number): string {
-  return nodeChunk?.toString('latin1', 0, length) ?? decoder.decode(chunk.subarray(0, length));
+interface NodeBuffer {
+  allocUnsafe(size: number): Uint8Array & { toString(encoding: 'latin1'): string };
 }
+
+const nodeBuffer = (globalThis as { Buffer?: NodeBuffer }).Buffer;
 
 function readChunk(limbs: Uint16Array, top: number, count: number): void {
   const words = chunkWords;
@@ -58,22 +53,31 @@ function tableOfWords(): Int32Array {
   );
 }
 
-function writeChunk(limbs: Limbs, top: number, count: number): void {
+function writeWords(limbs: Limbs, top: number, count: number, words: DataView): void {
   const table = (wordOfLimb ??= tableOfWords());
-  const words = chunkWords;
   for (let i = 0; i < count; i++) words.setInt32(4 * i, table[limbs[top - i]], true);
+}
+
+function printByChunks(limbs: Limbs): string {
+  const texts: string[] = [];
+  for (let top = limbs.length - 1; top >= 0; top -= CHUNK_LIMBS) {
+    const count = Math.min(CHUNK_LIMBS, top + 1);
+    writeWords(limbs, top, count, chunkWords);
+    texts.push(decoder.decode(chunk.subarray(0, count * LIMB_DIGITS)));
+  }
+  return texts.join('');
+}
+
+/** In Node, a Buffer becomes text many times faster than a TextDecoder makes it. */
+function printByBuffer(limbs: Limbs, buffers: NodeBuffer): string {
+  const bytes = buffers.allocUnsafe(limbs.length * LIMB_DIGITS);
+  writeWords(limbs, limbs.length - 1, limbs.length, new DataView(bytes.buffer, bytes.byteOffset));
+  return bytes.toString('latin1');
 }
 
 export function printLimbs(limbs: Limbs): string {
   if (limbs.length === 0) return '0';
-  const texts: string[] = [];
-  for (let top = limbs.length - 1; top >= 0; top -= CHUNK_LIMBS) {
-    const count = Math.min(CHUNK_LIMBS, top + 1);
-    writeChunk(limbs, top, count);
-    texts.push(chunkText(count * LIMB_DIGITS));
-  }
-  texts[0] = withoutLeadingZeros(texts[0]);
-  return texts.join('');
+  return withoutLeadingZeros(nodeBuffer ? printByBuffer(limbs, nodeBuffer) : printByChunks(limbs));
 }
 
 export function limbsOf(value: bigint): Limbs {
