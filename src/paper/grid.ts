@@ -70,7 +70,7 @@ export class Grid {
 
   /** The cells that a part of the sheet touches. */
   windowOf({ x, y, width, height }: Box): Window {
-    const { left, bottom } = this.whole;
+    const { left, right, bottom } = this.whole;
     const columnAt = (at: number): number =>
       left + Math.floor((at - this.#firstEdge) / this.columnWidth);
     const rowAt = (at: number): number =>
@@ -78,8 +78,8 @@ export class Grid {
     return {
       top: rowAt(y),
       bottom: rowAt(y + height),
-      left: columnAt(x) - 1,
-      right: columnAt(x + width) + 1,
+      left: Math.max(left, columnAt(x) - 1),
+      right: Math.min(right, columnAt(x + width) + 1),
     };
   }
 }

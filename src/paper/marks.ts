@@ -14,7 +14,7 @@ export interface Cell {
 export type RowKind = 'full' | 'small' | 'tiny' | 'rule' | 'header' | 'note';
 
 interface Written extends Cell {
-  /** A mark that keeps its id from one frame to the next slides to its new place. */
+  /** The same mark has the same id in every frame. */
   readonly id: string;
   /** The step that writes it. */
   readonly step: number;
@@ -38,6 +38,8 @@ export interface Glyph extends Written {
   /** Where it travels from as it is written, and whether an arrow shows the way. */
   readonly origin?: Cell;
   readonly arrow?: boolean;
+  /** It keeps its id as it moves from cell to cell. */
+  readonly slides?: boolean;
 }
 
 /** A line under a row of columns, from `column` to `lastColumn`. A `bar` lies over a period. */
@@ -85,6 +87,7 @@ export interface Window {
 /** What the paper shows at one step. */
 export interface Frame {
   readonly step: number;
+  readonly window: Window;
   readonly marks: readonly Mark[];
   /** The cells that this step reads. */
   readonly sources: readonly Cell[];

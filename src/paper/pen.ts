@@ -103,6 +103,11 @@ export class Pen {
     const glyphs = [...this.#glyphs.values()];
     const read = glyphs.flatMap((glyph) => (glyph.step === this.now ? glyph.from : NO_CELLS));
     const sources = new Map([...this.#sources, ...read].map((cell) => [cellKey(cell), cell]));
-    return { step: this.now, marks: [...this.#others, ...glyphs], sources: [...sources.values()] };
+    return {
+      step: this.now,
+      window: this.window,
+      marks: [...this.#others, ...glyphs],
+      sources: [...sources.values()],
+    };
   }
 }

@@ -28,7 +28,7 @@ export interface Stroke {
 
 /** From the middle of a digit down to its baseline, as a share of the font size. */
 export const BASELINE = 0.36;
-export const LINE_HEIGHT = 1.1;
+const LINE_HEIGHT = 1.1;
 const RULE = 0.06;
 const NOTE_GAP = 0.2;
 const PREFIX_SIZE = 0.52;
@@ -85,6 +85,13 @@ export function letterNote(grid: Grid, note: Note): Lettering {
   };
   const y = grid.middleOf(note.row) + (note.size === 'large' ? (1 - size) * BASELINE : 0);
   return { x: edges[note.anchor], y, lines, size, anchor: note.anchor, width: natural * size };
+}
+
+/** The baseline of each line of some text. */
+export function baselinesOf({ y, lines, size }: Lettering): number[] {
+  return lines.map(
+    (_, index) => y + size * (BASELINE + (index - (lines.length - 1) / 2) * LINE_HEIGHT),
+  );
 }
 
 /** The box that a highlight draws around a glyph. */

@@ -1,7 +1,7 @@
 // Writes a frame for a terminal. Struck digits stand in square brackets.
 
 import { superscript } from '../language/place.ts';
-import type { Frame, Glyph, Mark } from './marks.ts';
+import type { Frame, Glyph, Mark, Window } from './marks.ts';
 import { terminalWidth } from './measure.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -51,10 +51,10 @@ function partsByRow({ grid }: Sheet, marks: readonly Mark[]): Map<number, Map<nu
 
 function measureColumns(
   sheet: Sheet,
+  { left, right }: Window,
   marks: readonly Mark[],
   cells: Iterable<Map<number, Parts>>,
 ): (column: number) => Column {
-  const { left, right } = sheet.grid.whole;
   const widths = Array.from({ length: right - left + 1 }, () => ({ digits: 1, after: 0, edge: 0 }));
   for (const row of cells) {
     for (const [column, { before, main, after }] of row) {
@@ -66,7 +66,7 @@ function measureColumns(
   const gap = sheet.layout.compact && sheet.grid.limbWidth === 1 ? 0 : 1;
   let start = 0;
   for (const mark of marks) {
-    if (mark.kind === 'upright') widths[mark.column - left].edge = 2;
+    if (mark.kind === 'upright' && widths[mark.column - left]) widths[mark.column - left].edge = 2;
     // Words that end at a column may need more room than the columns on their left give.
     if (mark.kind === 'note' && mark.anchor === 'end')
       start = Math.max(start, terminalWidth(mark.text) + 3);
@@ -105,11 +105,13 @@ class Line {
 
 export function frameAsText(sheet: Sheet, frame: Frame): string {
   const marks = frame.marks.filter((mark) => mark.kind !== 'note' || mark.size !== 'header');
+  const { top, bottom } = frame.window;
   const cells = partsByRow(sheet, marks);
-  const columnAt = measureColumns(sheet, marks, cells.values());
+  const columnAt = measureColumns(sheet, frame.window, marks, cells.values());
   // Each row has a line above it for the bar or the dots of a period.
-  const lines = Array.from({ length: 2 * (sheet.grid.whole.bottom + 1) }, () => new Line());
-  const lineOf = (row: number): Line => lines[2 * row + 1];
+  const lines = Array.from({ length: 2 * (bottom - top + 1) }, () => new Line());
+  const lineOf = (row: number): Line => lines[2 * (row - top) + 1];
+  const lineOver = (row: number): Line => lines[2 * (row - top)];
   const footers: string[] = [];
 
   for (const [row, columns] of cells) {
@@ -126,16 +128,16 @@ export function frameAsText(sheet: Sheet, frame: Frame): string {
   )) {
     const { start, digitsEnd, end } = columnAt(mark.column);
     if (mark.kind === 'rule' || mark.kind === 'bar') {
-      const line = mark.kind === 'rule' ? lineOf(mark.row) : lines[2 * mark.row];
+      const line = mark.kind === 'rule' ? lineOf(mark.row) : lineOver(mark.row);
       line.put(
         start,
         (mark.kind === 'rule' ? '-' : '_').repeat(columnAt(mark.lastColumn).digitsEnd - start),
       );
-    } else if (mark.kind === 'dot') lines[2 * mark.row].put(digitsEnd - 1, '.');
+    } else if (mark.kind === 'dot') lineOver(mark.row).put(digitsEnd - 1, '.');
     else if (mark.kind === 'tally')
       lineOf(mark.row).put(start + 1, '|'.repeat(mark.count).replace(/\|{5}/g, '$& '));
     else if (mark.kind === 'upright') {
-      for (let row = mark.row; row <= mark.lastRow; row++) {
+      for (let row = Math.max(top, mark.row); row <= Math.min(bottom, mark.lastRow); row++) {
         const onRule = sheet.grid.kindOf(row) === 'rule';
         const signs = {
           bracket: onRule ? '--' : ')',

@@ -22,7 +22,13 @@ const number = (value: number): string => value.toLocaleString('en');
 
 /** The controls of the app's frame and of the stage. */
 export const stage = {
-  pages: { solve: 'Solve', lessons: 'Lessons', practice: 'Practice', worksheets: 'Worksheets' },
+  pages: {
+    solve: 'Solve',
+    lessons: 'Lessons',
+    practice: 'Practice',
+    worksheets: 'Worksheets',
+    judge: 'Judge files',
+  },
   pagesLabel: 'Pages',
   language: 'Language',
   theme: 'Theme',
@@ -46,7 +52,8 @@ export const stage = {
     mark: 'decimal point',
     erase: 'Delete',
   },
-  readAs: (typed: string, read: string): string => `“${typed}” was read as ${read}.`,
+  readAs: (typed: string, read: string, decimal: boolean): string =>
+    `“${typed}” was read as the ${decimal ? 'decimal' : 'whole number'} ${read}.`,
   useInstead: (other: string): string => `Use ${other} instead`,
   method: 'Method',
   methods,
@@ -63,6 +70,9 @@ export const stage = {
     de: 'Germany',
   },
   yourTurn: 'Your turn',
+  tooLongToDraw: 'These numbers are very long, so here is the answer without the steps.',
+  stepsAnyway: 'Show the steps anyway',
+  tooLongForLink: 'This problem is too long to keep in the link.',
   working: 'Working out the steps…',
 
   paper: 'Paper',

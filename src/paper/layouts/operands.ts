@@ -56,6 +56,7 @@ export function drawOperand(
   const missing = places - page.scaleOf(operand);
   const firstCut = firstCutStep(page, operand);
   const alignStep = page.find('align')?.step;
+  const swapped = page.find('swap') !== undefined;
   const setUp = pen.reaches(working.first);
 
   pen.eachLimb(lowest, setUp || firstCut || missing > 0 ? length : 0, (cell, index) => {
@@ -63,14 +64,16 @@ export function drawOperand(
     const later = padding ? alignStep : firstCut && firstCut + index;
     if (!pen.reaches(later ?? working.first)) return;
     const text = page.limbText(limbs[index] ?? 0, index, length);
-    if (later) pen.write(cell, text, { role, look: padding ? 'faint' : undefined });
-    else pen.write(cell, text, { role, given: true, look: padding ? 'faint' : undefined });
+    const origin = swapped
+      ? { row: cell.row + (operand === 0 ? 1 : -1), column: cell.column }
+      : undefined;
+    pen.write(cell, text, { role, given: !later, look: padding ? 'faint' : undefined, origin });
   });
 
   const pointStep = missing === places ? (alignStep ?? working.first) : working.first;
   if (places > 0 && pen.reaches(pointStep)) {
     const cell = { row: lowest.row, column: lowest.column - places, slot: 'point' } as const;
-    pen.write(cell, style.decimalMark, { role, given: true, id: `point:${operand}` });
+    pen.write(cell, style.decimalMark, { role, given: true });
   }
   if (!pen.reaches(working.first)) return;
   if (working.negatives?.[operand] && pen.now < (page.find('sign')?.step ?? Infinity)) {

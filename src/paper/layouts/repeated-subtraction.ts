@@ -48,7 +48,7 @@ export function repeatedSubtractionLayout(page: Page): Layout {
       const look = rejected ? 'rejected' : limb < 0 ? 'faint' : undefined;
       const from = limb < 0 ? [] : [frame.operandCell(1, limb)];
       const text = page.limbText(b[limb] ?? 0, limb, b.length);
-      pen.write(cell, text, { role: 'second', look, from, id: `padded:${limb}` });
+      pen.write(cell, text, { role: 'second', look, from, id: `padded:${limb}`, slides: true });
     });
   }
 

@@ -64,7 +64,10 @@ class Locale {
 
   chooseLanguage(lang: Language): void {
     choose({ lang });
-    if (router.route.query.lang) router.update({ lang });
+    const { query } = router.route;
+    if (query.lang) router.update({ lang });
+    // Until the user picks a style, it goes with the language.
+    if (query.style && !settings.style) router.update({ style: browserStyle(lang) });
   }
 
   chooseStyle(style: StyleId): void {

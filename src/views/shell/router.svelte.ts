@@ -30,18 +30,18 @@ class Router {
     else this.#timer ??= setTimeout(() => this.#write(), LEAST_MS_BETWEEN_WRITES);
   }
 
-  /** Goes somewhere new, which the browser's Back button undoes. */
+  /** Records where the page has gone, so that the browser's Back button undoes it. */
   push(path: readonly string[], query: Query = {}): void {
     this.#write();
     history.pushState(null, '', hashOf(path, query));
     this.route = { path, query };
-    this.visits++;
   }
 
   #write(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    history.replaceState(null, '', hashOf(this.route.path, this.route.query));
+    const { path, query } = this.route;
+    history.replaceState(null, '', hashOf(path.length > 0 ? path : ['solve'], query));
   }
 }
 

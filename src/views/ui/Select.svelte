@@ -9,17 +9,19 @@
   }
 
   const { label, value, options, nameOf, onchange, quiet = false }: Props = $props();
+
+  function pick({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
+    onchange(options[currentTarget.selectedIndex]);
+    // The owner may keep its value, as a menu of actions does.
+    currentTarget.value = String(value);
+  }
 </script>
 
 <!-- The native control lies unseen over its own label, so that the width fits the chosen name. -->
 <span class="button select" class:quiet>
   <span aria-hidden="true">{nameOf(value)}</span>
   <svg viewBox="0 0 10 6" aria-hidden="true"><path d="M0 0h10L5 6z" /></svg>
-  <select
-    aria-label={label}
-    value={String(value)}
-    onchange={(event) => onchange(options[event.currentTarget.selectedIndex])}
-  >
+  <select aria-label={label} value={String(value)} onchange={pick}>
     {#each options as option (option)}
       <option value={String(option)}>{nameOf(option)}</option>
     {/each}

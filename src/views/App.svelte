@@ -1,0 +1,56 @@
+<script lang="ts">
+  import Header from './shell/Header.svelte';
+  import { locale } from './shell/locale.svelte.ts';
+  import { PAGE_IDS, PAGES } from './shell/pages.ts';
+  import { router } from './shell/router.svelte.ts';
+  import { settings } from './shell/settings.svelte.ts';
+  import SolvePage from './solve/SolvePage.svelte';
+  import Lazy from './ui/Lazy.svelte';
+
+  const words = $derived(locale.words.stage);
+  const asked = $derived(router.route.path.at(0) ?? 'solve');
+  const page = $derived(PAGE_IDS.find((id) => id === asked) ?? 'solve');
+
+  $effect(() => void locale.load());
+
+  $effect(() => {
+    document.documentElement.lang = locale.lang;
+    document.documentElement.dataset.theme = settings.theme ?? 'auto';
+    document.title = `${words.pages[page]} · Longhand`;
+  });
+</script>
+
+<div class="app">
+  <Header {page} />
+  <main>
+    {#if locale.loadFailed}<p role="alert">{words.loadFailed}</p>{/if}
+    {#if asked !== page}<p role="alert">{words.dropped(`#/${asked.slice(0, 40)}`)}</p>{/if}
+    {#if page === 'solve'}
+      <SolvePage />
+    {:else}
+      {#key page}<Lazy load={PAGES[page]} props={{}} />{/key}
+    {/if}
+  </main>
+</div>
+
+<style>
+  .app,
+  main {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .app {
+    min-height: 100dvh;
+    padding: 0 clamp(0.6rem, 1.7vw, 1.4rem) 0.85rem;
+  }
+
+  main {
+    flex: 1;
+    gap: var(--gap);
+  }
+
+  p {
+    margin: 0;
+  }
+</style>

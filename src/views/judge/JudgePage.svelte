@@ -1,0 +1,5 @@
+<script lang="ts">
+  import { locale } from '../shell/locale.svelte.ts';
+</script>
+
+<h1>{locale.words.stage.pages.judge}</h1>

@@ -1,0 +1,9 @@
+import { mount } from 'svelte';
+import App from './App.svelte';
+import { locale } from './shell/locale.svelte.ts';
+import './theme.css';
+
+// Waiting for the language keeps English from flashing up first.
+void locale
+  .load()
+  .then(() => mount(App, { target: document.getElementById('app') ?? document.body }));

@@ -1,0 +1,179 @@
+<!-- The paper at one step. It fills the height that a flex column gives it. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Trace } from '../../engine/trace/trace.ts';
+  import type { Frame, Glyph } from '../../paper/marks.ts';
+  import { pointOf } from '../../paper/shapes.ts';
+  import { sheetAt, type Sheet } from '../../paper/sheet.ts';
+  import type { Style } from '../../paper/styles.ts';
+  import { frameAsText } from '../../paper/text.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import {
+    cameraOn,
+    fitsWhole,
+    fittingSize,
+    followingSize,
+    seenBy,
+    type Camera,
+  } from './camera.ts';
+  import FrameView from './FrameView.svelte';
+  import Provenance from './Provenance.svelte';
+  import { UNIT } from './units.ts';
+
+  interface Props {
+    trace: Trace;
+    step: number;
+    style: Style;
+    /** Animates the step's marks, as when it was reached by Next. */
+    moving?: boolean;
+    /** With this, pointing at a digit shows where it came from. */
+    onseek?: (step: number) => void;
+    /** Changes the frame before it is drawn or read out, for instance to leave blanks. */
+    amend?: (frame: Frame, sheet: Sheet) => Frame;
+    /** HTML that lies over the paper. `toPixels` places it. */
+    overlay?: Snippet<[{ sheet: Sheet; frame: Frame; camera: Camera }]>;
+  }
+
+  const { trace, step, style, moving = false, onseek, amend, overlay }: Props = $props();
+
+  /** A pointer gets this long to cross from a digit to its tip. */
+  const LINGER_MS = 350;
+
+  let [width, height, outerHeight] = $state([0, 0, 0]);
+  let surface: SVGSVGElement | undefined = $state();
+
+  const sheet = $derived(sheetAt(trace, step, style, locale.words));
+  const grid = $derived(sheet.grid);
+  const view = $derived({ width: width || 700, height: height || 400 });
+  // Judged without the zoom controls, which would otherwise take away the room that decides on them.
+  const whole = $derived(fitsWhole(grid, { width: view.width, height: outerHeight || 400 }));
+  const focus = $derived(whole ? { x: 0, y: 0 } : pointOf(grid, sheet.focus(step)));
+
+  // Each of these can be overridden by the user, until what it depends on changes.
+  let zoomed: number | undefined = $derived(void trace);
+  let moved: Camera | undefined = $derived(void [trace, step]);
+  let pointedId: string | undefined = $derived(void [trace, step]);
+
+  const size = $derived(whole ? fittingSize(grid, view) : (zoomed ?? followingSize(grid, view)));
+  const camera = $derived((!whole && moved) || cameraOn(focus, size, grid, view));
+  const frame = $derived.by(() => {
+    const drawn = sheet.frame(step, whole ? grid.whole : grid.windowOf(seenBy(camera, view)));
+    return amend?.(drawn, sheet) ?? drawn;
+  });
+  const pointed = $derived(
+    frame.marks.find(
+      (mark): mark is Glyph => mark.kind === 'glyph' && mark.id === pointedId && !!mark.role,
+    ),
+  );
+
+  let lingering: ReturnType<typeof setTimeout> | undefined;
+
+  function point(event: PointerEvent): void {
+    if (!onseek || (event.type === 'pointermove' && event.buttons > 0)) return;
+    const id =
+      event.target instanceof Element
+        ? event.target.closest('[data-id]')?.getAttribute('data-id')
+        : undefined;
+    if (id || event.type === 'pointerdown') {
+      clearTimeout(lingering);
+      lingering = undefined;
+      pointedId = id ?? undefined;
+    } else if (event.pointerType === 'mouse') {
+      lingering ??= setTimeout(() => (pointedId = lingering = undefined), LINGER_MS);
+    }
+  }
+
+  function move(to: Camera | undefined): void {
+    moved = to;
+    if (to) zoomed = to.k;
+  }
+
+  function zoom(k: number): void {
+    [moved, zoomed] = [undefined, k];
+  }
+</script>
+
+<div class="paper" bind:clientHeight={outerHeight}>
+  <div
+    class="view"
+    role="presentation"
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    onpointermove={point}
+    onpointerdown={point}
+    onpointerleave={point}
+  >
+    <svg bind:this={surface} class:moving class:draggable={!whole} aria-hidden="true">
+      <g
+        class:follows={!whole && !moved}
+        style:transform="translate({camera.x}px, {camera.y}px) scale({camera.k / UNIT})"
+      >
+        <FrameView {sheet} {frame} {pointed} />
+      </g>
+    </svg>
+    <div class="visually-hidden" role="group" aria-label={locale.words.stage.paperAsText}>
+      <pre>{frameAsText(sheet, frame)}</pre>
+    </div>
+    {#if onseek}
+      <Provenance
+        {sheet}
+        {frame}
+        {camera}
+        {view}
+        {pointed}
+        {onseek}
+        onpoint={(id) => (pointedId = id)}
+      />
+    {/if}
+    {@render overlay?.({ sheet, frame, camera })}
+  </div>
+  {#if !whole && surface}
+    {#await import('./PanAndZoom.svelte') then { default: PanAndZoom }}
+      <PanAndZoom
+        {surface}
+        {grid}
+        {view}
+        {camera}
+        {focus}
+        away={moved !== undefined}
+        onmove={move}
+        onzoom={zoom}
+      />
+    {/await}
+  {/if}
+</div>
+
+<style>
+  .paper {
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .view {
+    position: relative;
+    flex: 1 1 0;
+    min-height: 0;
+    margin: 0 0.5rem;
+    overflow: hidden;
+  }
+
+  svg {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    cursor: default;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  .draggable {
+    cursor: grab;
+    touch-action: none;
+  }
+
+  .moving .follows {
+    transition: transform var(--motion) ease-in-out;
+  }
+</style>

@@ -1,0 +1,112 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { DEFAULT_PLACES } from '../../engine/problem/limits.ts';
+  import { STYLE_IDS } from '../../paper/styles.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { router } from '../shell/router.svelte.ts';
+  import Stage from '../stage/Stage.svelte';
+  import Lazy from '../ui/Lazy.svelte';
+  import Select from '../ui/Select.svelte';
+  import Choices from './Choices.svelte';
+  import ProblemBox from './ProblemBox.svelte';
+  import { Solver } from './solver.svelte.ts';
+
+  const solver = new Solver(locale.style);
+  const loadAnswer = (): Promise<typeof import('../answer/LongAnswer.svelte')> =>
+    import('../answer/LongAnswer.svelte');
+
+  const words = $derived(locale.words.stage);
+  const outcome = $derived(solver.outcome);
+
+  $effect.pre(() => {
+    void router.visits;
+    untrack(() => solver.open(router.route.query, locale.style));
+  });
+
+  $effect(() => {
+    const { style } = locale;
+    untrack(() => solver.restyle(style));
+  });
+
+  // A link is left as it came until the user moves, so that a damaged one can still be mended.
+  $effect(() => {
+    if (outcome.kind !== 'steps') return;
+    const { step } = outcome.player;
+    untrack(() => {
+      if (step !== Number(router.route.query.step ?? 0))
+        router.update({ ...solver.link, step: String(step) });
+    });
+  });
+
+  $effect(() => solver.stop);
+</script>
+
+<h1 class="visually-hidden">{words.pages.solve}</h1>
+<div class="toolbar">
+  <ProblemBox {solver} />
+  <Choices {solver} />
+</div>
+
+{#if solver.dropped.length > 0}
+  <p class="notice card" role="alert">
+    {words.dropped(solver.dropped.join(', '))}
+    <button class="button quiet" onclick={() => (solver.dropped = [])}>{words.dismiss}</button>
+  </p>
+{/if}
+
+{#if outcome.kind === 'steps'}
+  <Stage player={outcome.player} style={outcome.style}>
+    {#snippet tools()}
+      <Select
+        quiet
+        label={words.style}
+        value={outcome.style.id}
+        options={STYLE_IDS}
+        nameOf={(id) => words.styles[id]}
+        onchange={(id) => locale.chooseStyle(id)}
+      />
+    {/snippet}
+  </Stage>
+{:else if outcome.kind === 'tracing'}
+  <p class="waiting card" role="status">{words.working}</p>
+{:else}
+  {@const { problem, decimal, places = DEFAULT_PLACES } = solver.choice}
+  {@const reason = outcome.fault
+    ? locale.words.errors.describe(outcome.fault)
+    : words.tooLongToDraw}
+  <Lazy
+    load={loadAnswer}
+    props={{
+      problem,
+      options: { decimal, places },
+      reason: solver.link.q ? reason : `${reason} ${words.tooLongForLink}`,
+      onopen: (text: string) => solver.pick(text),
+      onsteps: outcome.fault ? undefined : () => solver.trace(),
+    }}
+  />
+{/if}
+
+<style>
+  .toolbar {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem;
+  }
+
+  .notice {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin: 0;
+    padding: 0.2rem 0.5rem 0.2rem 1rem;
+    overflow-wrap: anywhere;
+  }
+
+  .waiting {
+    display: grid;
+    flex: 1;
+    place-items: center;
+    margin: 0;
+    color: var(--muted);
+  }
+</style>
