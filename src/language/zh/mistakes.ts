@@ -1,3 +1,75 @@
 import type { mistakes as english } from '../en/mistakes.ts';
 
-export const mistakes: typeof english = {};
+export const mistakes: typeof english = {
+  explanations: {
+    'smaller-from-larger': '看起来像是不管上下，都用大数减了小数。哪一位不够减，要先从前一位退1。',
+    'stops-borrow-at-zero':
+      '看起来像是向0借了1，前面的数却没有变。0没有可退的，要再从它的前一位退1。',
+    'borrow-across-zero': '看起来像是退位时跳过了0。退下来的数要经过这一位，所以0也要跟着变。',
+    'borrow-from-zero': '看起来像是改了0以后就停下了。0也是从前一位退来的，前一位别忘了减1。',
+    'borrow-no-decrement': '看起来像是退位以后忘了减1。哪一位退了1，那一位就少了1。',
+    'zero-minus-n-is-n': '看起来像是见到上面是0，就把下面的数抄了下来。0不够减，要先退位。',
+    'zero-minus-n-is-zero': '看起来像是见到上面是0，就直接写了0。下面的数还没有减，要先退位再减。',
+    'n-minus-zero-is-zero': '看起来像是见到下面是0，就直接写了0。一个数减0，还得原来的数。',
+    'zero-instead-of-borrow': '看起来像是不够减就写了0。从前一位退1，就够减了。',
+    'always-borrow-left': '看起来像是从最高位退了1。退位要找紧挨着的前一位。',
+    'stutter-subtract': '看起来像是把减数的同一个数字又减了一遍。下面空着的数位不用再减它。',
+    'whole-column-sums':
+      '看起来像是把每一位的和都完整地写了下来。每一位只写末尾的数字，其余的向前一位进。',
+    'carry-dropped': '看起来像是忘了加进位。把进位的数小小地记下来，算前一位时一起加上。',
+    'left-to-right': '看起来像是从左往右算了。要从最右边加起，写下末尾的数字，向左边进位。',
+    'addend-reused': '看起来像是每一位都加了这个一位数。它只和个位对齐，只加一次。',
+    'product-carry-dropped': '看起来像是忘了加进位。乘完前一位，还要加上进上来的数。',
+    'carry-added-first': '看起来像是先加进位再乘了。要先乘，再加进上来的数。',
+    'row-not-shifted': '看起来像是每一行的积没有错开。用哪一位去乘，积的末位就和那一位对齐。',
+    'column-by-column':
+      '看起来像是照着加法，只把上下对齐的数字相乘了。下面的每一位都要去乘上面的整个数，各写一行。',
+    'final-carry-lost': '看起来像是丢了最后一个进位。最高位进上来的数，要写在得数的最前面。',
+    'inner-zero-omitted': '看起来像是商的中间漏了0。落下一位后不够商1，要先商0占位，再接着除。',
+    'final-zero-omitted': '看起来像是商的末尾漏了0。除到最后不够商1，要商0占位。',
+    'digit-by-digit': '看起来像是把每一位分开除了。每次余下的数，要和下一位合起来继续除。',
+    'remainder-too-big': '看起来像是商小了。余数要比除数小，这一位的商还可以再大1。',
+    'limb-not-padded':
+      '看起来像是压位输出时没有补前导零。除最高的一组外，每组都要补足位数：4|0320 是 40320。',
+    'int32-overflow':
+      '看起来像是32位有符号整数溢出了。超过 2147483647 就会回绕，需要更宽的类型或高精度。',
+    'int64-overflow':
+      '看起来像是64位有符号整数溢出了。超过 9223372036854775807 就会回绕，需要用高精度。',
+  },
+  look: {
+    digit: (place) => `再看看${place}。`,
+    sign: '数字都对了，再看看正负号。',
+    remainder: '再看看余数。',
+    ending: '写出的数字都对。想一想：到这里就结束了，还是后面还有？',
+  },
+  skills: {
+    'add-no-carry': '不进位加法',
+    'add-one-carry': '一次进位加法',
+    'add-carry-chain': '连续进位加法',
+    'add-short': '多位数加一位数',
+    'sub-no-borrow': '不退位减法',
+    'sub-one-borrow': '一次退位减法',
+    'sub-with-zeros': '有0的减法',
+    'sub-short': '多位数减一位数',
+    'sub-across-zeros': '隔位退位减法',
+    'mul-one-digit': '多位数乘一位数',
+    'mul-long': '多位数乘多位数',
+    'div-exact': '没有余数的除法',
+    'div-remainder': '有余数的除法',
+    'div-inner-zero': '商中间有0的除法',
+    'div-final-zero': '商末尾有0的除法',
+    'div-corrected-guess': '试商和调商',
+    'decimal-add': '小数加法',
+    'decimal-sub': '小数减法',
+    'decimal-mul': '小数乘法',
+    'decimal-div': '商是小数的除法',
+    'decimal-period': '循环小数',
+  },
+  skillGroups: {
+    add: '加法',
+    subtract: '减法',
+    multiply: '乘法',
+    divide: '除法',
+    decimals: '小数',
+  },
+};
