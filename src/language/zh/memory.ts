@@ -1,3 +1,44 @@
 import type { Catalogue } from '../catalogue.ts';
 
-export const memory: Catalogue['memory'] = {};
+export const memory: Catalogue['memory'] = {
+  view: '视图',
+  views: { arrays: '数组', list: '链表', variables: '变量', grid: '乘积表', chart: '图表' },
+  order: '存放顺序',
+  orders: { lowest: '低位在前', highest: '高位在前' },
+  array: (name) => `数组 ${name}`,
+  variables: '变量',
+  inBase: (base) => `数值用 ${base} 进制表示`,
+  along: { cells: '查看其他单元', rows: '查看其他行' },
+  lower: (name) => `${name}：下标更小`,
+  higher: (name) => `${name}：下标更大`,
+
+  list: '链表，低位在前',
+  node: (index, value) => `结点 ${index} 存放 ${value}`,
+  nodes: (count) => `${count} 个结点`,
+  grid: '乘积 a[i] × b[j]。同一条斜线上的乘积累加到 c 的同一个单元。',
+
+  chart: 'n! 的十进制位数随 n 的变化',
+  digitsAxis: '位数',
+  exact: '已算出',
+  stirling: '斯特林公式的估计',
+  wrongFrom: (type, n) => `${type}：从 ${n}! 起出错`,
+  infiniteFrom: (n) => `从 ${n}! 起为 Infinity`,
+  hasDigits: (what, digits) => `${what} 有 ${digits} 位`,
+
+  machine: '机器',
+  cellType: '单元类型',
+  cellTypes: { exact: '不限', int32: '32 位整数', int64: '64 位整数', double: '双精度浮点数' },
+  length: '数组长度',
+  anyLength: '不限',
+  badLength: (most) => `长度必须是 1 到 ${most} 之间的整数。`,
+  invitation: '选择单元类型或数组长度，看看这样的程序在哪一步出错。',
+  searching: '正在逐步检查……',
+  fits: '每一步都不会溢出。',
+  overflowsAt: (step) => `第 ${step} 步溢出`,
+  doesNotFit: (what, type) => `${type}存不下 ${what}。`,
+  tooLong: { operand: '参与运算的数', result: '结果', intermediate: '中间结果' },
+  needsCells: (what, needed, cells) => `${what}需要 ${needed} 个单元，而数组只有 ${cells} 个。`,
+  trueValue: '正确的值',
+  heldValue: '程序中的值',
+  oneVariable: (type, n) => `如果只用一个${type}变量来存，阶乘从 ${n}! 起就会出错。`,
+};

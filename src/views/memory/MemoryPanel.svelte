@@ -1,7 +1,17 @@
 <script lang="ts">
+  import { isFactorialMethod } from '../../engine/methods/ids.ts';
   import type { Trace } from '../../engine/trace/trace.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { router } from '../shell/router.svelte.ts';
+  import { choose, settings } from '../shell/settings.svelte.ts';
   import Panel from '../ui/Panel.svelte';
+  import Select from '../ui/Select.svelte';
+  import Arrays from './Arrays.svelte';
+  import { accumulates, momentAt } from './model/moment.ts';
+  import { shapeOf } from './model/shape.ts';
+  import { variablesAt } from './model/variables.ts';
+  import { inRem } from './room.ts';
+  import Variables from './Variables.svelte';
 
   interface Props {
     trace: Trace;
@@ -10,7 +20,129 @@
     onfold?: () => void;
   }
 
-  const { onfold }: Props = $props();
+  const LOADERS = {
+    list: () => import('./LinkedList.svelte'),
+    grid: () => import('./ProductGrid.svelte'),
+    chart: () => import('./DigitsChart.svelte'),
+  };
+  type View = keyof typeof LOADERS | 'arrays' | 'variables';
+
+  const { trace, step, onseek, onfold }: Props = $props();
+  const words = $derived(locale.words.memory);
+  const shape = $derived(shapeOf(trace));
+  const moment = $derived(momentAt(trace, step));
+  let pixels = $state(0);
+  const room = $derived(inRem(pixels));
+
+  const views: View[] = $derived.by(() => {
+    if (trace.method === 'factorial-digits') return ['chart', 'variables'];
+    if (trace.method === 'factorial-list') return ['list', 'chart'];
+    if (isFactorialMethod(trace.method)) return ['arrays', 'chart'];
+    return accumulates(trace) ? ['arrays', 'grid'] : ['arrays'];
+  });
+  let chosen: View | undefined = $state();
+  const view = $derived(views.find((each) => each === chosen) ?? views[0]);
+
+  const linkHasMachine = $derived(Boolean(router.route.query.cell || router.route.query.cells));
+  let machineChosen: boolean | undefined = $state();
+  const showsMachine = $derived(machineChosen ?? linkHasMachine);
 </script>
 
-<Panel title={locale.words.stage.memory} {onfold}><p></p></Panel>
+{#snippet failed()}<p role="alert">{locale.words.stage.loadFailed}</p>{/snippet}
+
+<Panel title={locale.words.stage.memory} {onfold}>
+  {#snippet tools()}
+    {#if view === 'arrays' || view === 'grid'}
+      <Select
+        quiet
+        label={words.order}
+        value={settings.highestFirst ? 'highest' : 'lowest'}
+        options={['lowest', 'highest'] as const}
+        nameOf={(order) => words.orders[order]}
+        onchange={(order) => choose({ highestFirst: order === 'highest' })}
+      />
+    {/if}
+    {#if views.length > 1}
+      <div role="group" aria-label={words.view}>
+        {#each views as each (each)}
+          <button
+            class="button quiet"
+            class:on={each === view}
+            aria-pressed={each === view}
+            onclick={() => (chosen = each)}
+          >
+            {words.views[each]}
+          </button>
+        {/each}
+      </div>
+    {/if}
+    <button
+      class="button quiet"
+      class:on={showsMachine}
+      aria-expanded={showsMachine}
+      onclick={() => (machineChosen = !showsMachine)}
+    >
+      {words.machine}
+    </button>
+  {/snippet}
+
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->
+  <div class="scroller" tabindex="0">
+    <div class="content" bind:clientWidth={pixels}>
+      {#if view === 'arrays'}
+        <Arrays {moment} {shape} {room} />
+      {:else if view !== 'variables'}
+        {#await LOADERS[view]() then { default: Loaded }}
+          <Loaded {moment} {shape} {room} />
+        {:catch}
+          {@render failed()}
+        {/await}
+      {/if}
+      {#if view !== 'chart' && view !== 'grid'}
+        <Variables variables={variablesAt(moment, shape)} base={trace.base} />
+      {/if}
+      {#if showsMachine}
+        {#await import('./MachineControls.svelte') then { default: MachineControls }}
+          <!-- Clearing the machine must not take its controls away. -->
+          <div onfocusin={() => (machineChosen = true)}><MachineControls {trace} {onseek} /></div>
+        {:catch}
+          {@render failed()}
+        {/await}
+      {/if}
+    </div>
+  </div>
+</Panel>
+
+<style>
+  .scroller {
+    min-height: 0;
+    max-height: 18.25rem;
+    padding: 0 1rem 0.6rem;
+    overflow: auto;
+    outline-offset: -3px;
+  }
+
+  .content {
+    display: flex;
+    flex-direction: column;
+    gap: 0.4rem;
+  }
+
+  .content :global(.panners) {
+    display: flex;
+    align-items: center;
+    gap: 0.75rem;
+    margin: -0.25rem 0;
+  }
+
+  .button.quiet.on {
+    color: var(--ink);
+    text-decoration: underline 2px;
+    text-underline-offset: 0.4em;
+  }
+
+  p {
+    margin: 0;
+    color: var(--danger);
+  }
+</style>
