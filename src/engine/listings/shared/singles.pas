@@ -1,0 +1,5 @@
+// @piece main
+var s: string;
+begin
+  for s in ReadWords do WriteLn(Solve(s));
+end.

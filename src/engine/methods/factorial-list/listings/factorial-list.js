@@ -1,0 +1,28 @@
+import { BASE } from '../../../listings/shared/settings.js';
+
+// @piece toArray
+export function toArray(head) {
+  const c = [];
+  for (let p = head; p; p = p.next) c.push(p.value);
+  return c;
+}
+
+// @piece factorial
+export function factorial(n) {
+  const head = { value: 1n, next: null }; // @start
+  let tail = head;
+  for (let k = 2n; k <= n; k++) {
+    // @factor
+    let carry = 0n;
+    for (let p = head; p; p = p.next) {
+      p.value = p.value * k + carry; // @product
+      carry = p.value / BASE; // @carry
+      p.value %= BASE; // @carry.keep
+    }
+    for (; carry > 0n; carry = carry / BASE) {
+      tail.next = { value: carry % BASE, next: null }; // @unpack
+      tail = tail.next;
+    }
+  }
+  return toArray(head);
+}

@@ -1,0 +1,61 @@
+import { METHODS_OF } from '../../src/engine/methods/ids.ts';
+import { LIMITS } from '../../src/engine/problem/limits.ts';
+import { randomDigits } from '../support/shaped-digits.ts';
+
+const TASKS = { subtract: 'sub', multiply: 'mul', divide: 'div' };
+
+export function taskOf(method) {
+  const operation = Object.keys(METHODS_OF).find((name) => METHODS_OF[name].includes(method));
+  return TASKS[operation] ?? operation;
+}
+
+function shapedPairs(base) {
+  const big = BigInt(base);
+  // 25 full limbs overflow a 64-bit cell that defers its carries in base 10^9.
+  const full = big ** 25n - 1n;
+  const long = ['9'.repeat(60), randomDigits(45), full, big ** 6n, big ** 3n + 1n];
+  const short = ['0', '000', '-0', '1', '+7', '-7', '0049', '835', '-835', big - 1n, big];
+  const operands = [...long, ...short, LIMITS.shortOperand].map(String);
+  const pairs = operands.flatMap((a) => operands.map((b) => [a, b]));
+  // Exact multiples and their neighbours are where a rounded guess goes wrong.
+  for (let seed = 1; seed <= 30; seed++) {
+    const b = BigInt(randomDigits(5 + seed, seed));
+    const a = b * BigInt(randomDigits(1 + (seed % 12), seed + 100));
+    pairs.push([String(a), String(b)], [String(a - 1n), String(b)]);
+  }
+  return [...pairs, ['4500', '501'], ['4218', '6'], ['1000', '999']];
+}
+
+/** Division by subtraction takes as many rounds as the quotient's limbs add up to. */
+function hasSmallQuotientLimbs([a, b], base) {
+  let quotient = BigInt(a.replace('-', '')) / BigInt(b.replace('-', ''));
+  for (; quotient > 0n; quotient /= BigInt(base)) if (quotient % BigInt(base) > 200n) return false;
+  return true;
+}
+
+function pairsFor(method, base) {
+  let pairs = shapedPairs(base);
+  if (method.endsWith('short')) pairs = pairs.filter(([, b]) => Number(b) <= LIMITS.shortOperand);
+  if (taskOf(method) === 'div') pairs = pairs.filter(([, b]) => Number(b) !== 0);
+  if (method !== 'div-subtract') return pairs;
+  return pairs.filter((pair) => hasSmallQuotientLimbs(pair, base));
+}
+
+/** A judge's file, with the blank lines, stray spaces and line ends that real ones have. */
+export function inputFor(method, base) {
+  if (method === 'factorial-digits') {
+    const values = [...Array(3000).keys(), '007', 10 ** 6, 10 ** 7, 10 ** 9];
+    return `${values.length}\n${values.join('\n')}`;
+  }
+  if (method.startsWith('factorial')) return '0\n1\n2\r\n\r\n005 8\t13\n21\n37\n100';
+  const pairs = pairsFor(method, base);
+  return `${pairs.length}\r\n${pairs.map((pair) => pair.join(' ')).join(' \r\n\n')}`;
+}
+
+/** Files that `longhand judge` refuses too. */
+export function badInputsFor(method) {
+  const task = taskOf(method);
+  if (task === 'factorial-digits') return ['', '1 x', '2 5', '1 -5'];
+  if (task.startsWith('factorial')) return ['', '5x', '-5'];
+  return ['', '12 3x', '- 3', '2 1 2', '1 1 2 3', ...(task === 'div' ? ['5 00'] : [])];
+}
