@@ -22,6 +22,7 @@ export default defineConfig({
           name: 'views',
           include: ['src/views/**/*.test.ts'],
           environment: 'jsdom',
+          setupFiles: ['tests/support/jsdom-setup.ts'],
           testTimeout,
         },
       },

@@ -46,7 +46,9 @@ export function ringsAround(grid: Grid, glyphs: readonly Glyph[]): Ring[] {
   }
   return groups.map(({ last: { role = 'result' }, box }) => {
     const round = role === 'first' || role === 'carry';
-    const width = Math.max(box.width, Math.min(box.height, grid.columnWidth));
+    // Round ends need more room than corners do, but a ring must not reach the next column's digit.
+    const padding = round && box.width > box.height && grid.columnWidth > 1.5 ? 0.24 : 0;
+    const width = Math.max(box.width + padding, Math.min(box.height, grid.columnWidth));
     return {
       ...box,
       x: box.x - (width - box.width) / 2,

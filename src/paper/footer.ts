@@ -6,6 +6,7 @@ import { isFactorialMethod } from '../engine/methods/ids.ts';
 import { isArithmetic } from '../engine/problem/problem.ts';
 import { answerText, decimalText, problemText, relationSign } from '../language/numbers.ts';
 import { plainText } from '../language/spans.ts';
+import { NOTE_SIZES, textWidth } from './measure.ts';
 import type { Page } from './page.ts';
 
 const MOST_PRINTED_CHARACTERS = 28;
@@ -13,6 +14,8 @@ const MOST_PRINTED_CHARACTERS = 28;
 export interface FooterLine {
   readonly text: string;
   readonly step: number;
+  /** The whole problem with its answer. */
+  readonly final?: boolean;
 }
 
 function conclusion({ trace, style, words }: Page): string {
@@ -69,7 +72,8 @@ export function footerAt(page: Page, step: number): FooterLine | undefined {
     return { step, text: printed(page, event.at) };
   if (event?.kind === 'negate' && step < trace.length)
     return { step, text: page.words.paper.printed('−') };
-  if (step === trace.length && concludes(page)) return { step, text: conclusion(page) };
+  if (step === trace.length && concludes(page))
+    return { step, text: conclusion(page), final: true };
   if (event?.kind === 'compare') {
     const [a, b] = working.operands.map((limbs) =>
       decimalText(limbs, page.end.places, base, style),
@@ -80,8 +84,8 @@ export function footerAt(page: Page, step: number): FooterLine | undefined {
   return line && line.step <= step ? line : undefined;
 }
 
-/** Every line that the footer will show, so that room can be kept for the longest. */
-export function footerTexts(page: Page): string[] {
+/** The width of each line that the footer will show, so that room can be kept for the widest. */
+export function footerWidths(page: Page): number[] {
   const { first, last } = page.working;
   const steps = [
     first,
@@ -90,5 +94,8 @@ export function footerTexts(page: Page): string[] {
     Math.max(first, last - 1),
     last,
   ];
-  return steps.flatMap((step) => (step === undefined ? [] : (footerAt(page, step)?.text ?? [])));
+  return steps.flatMap((step) => {
+    const line = step === undefined ? undefined : footerAt(page, step);
+    return line ? textWidth(line.text, NOTE_SIZES[line.final ? 'conclusion' : 'label']) : [];
+  });
 }

@@ -27,6 +27,10 @@ export interface Layout {
   readonly onesColumn?: number;
   /** Text needs no gaps between the columns. */
   readonly compact?: boolean;
+  /** This many rows stay in view at the top when the sheet scrolls. */
+  readonly pinnedRows?: number;
+  /** Where a step's work is, if that is not where it writes. */
+  focus?(step: number): Cell | undefined;
   operandCell(operand: number, limb: number): Cell;
   resultCell(limb: number): Cell;
   draw(pen: Pen): void;

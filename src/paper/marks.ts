@@ -33,6 +33,8 @@ export interface Glyph extends Written {
   readonly struck?: number;
   /** The cells that it was worked out from. */
   readonly from: readonly Cell[];
+  /** Its sources are shown only when it is pointed at, not as it is written. */
+  readonly quiet?: boolean;
   /** The step before that belongs to its story: the sum that a carry was split from. */
   readonly cause?: number;
   /** Where it travels from as it is written, and whether an arrow shows the way. */
@@ -70,7 +72,7 @@ export interface Note extends Written {
   readonly kind: 'note';
   readonly text: string;
   readonly anchor: 'start' | 'middle' | 'end';
-  readonly size: 'header' | 'label' | 'large';
+  readonly size: 'header' | 'label' | 'conclusion' | 'large';
   readonly role?: Role;
 }
 

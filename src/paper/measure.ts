@@ -5,7 +5,12 @@ import type { Note } from './marks.ts';
 
 export const DIGIT_WIDTH = 0.65;
 export const SMALL_SIZE = 0.58;
-export const NOTE_SIZES: Record<Note['size'], number> = { header: 0.36, label: 0.46, large: 0.8 };
+export const NOTE_SIZES: Record<Note['size'], number> = {
+  header: 0.36,
+  label: 0.46,
+  conclusion: 0.6,
+  large: 0.8,
+};
 
 const WIDE = /[\u2e80-\ua4cf\uff00-\uff60]/g;
 const COMBINING = /[\u0300-\u036f]/g;

@@ -101,7 +101,9 @@ export class Pen {
 
   finish(): Frame {
     const glyphs = [...this.#glyphs.values()];
-    const read = glyphs.flatMap((glyph) => (glyph.step === this.now ? glyph.from : NO_CELLS));
+    const read = glyphs.flatMap((glyph) =>
+      glyph.step === this.now && !glyph.quiet ? glyph.from : NO_CELLS,
+    );
     const sources = new Map([...this.#sources, ...read].map((cell) => [cellKey(cell), cell]));
     return {
       step: this.now,

@@ -44,9 +44,9 @@ export function pointOf(grid: Grid, cell: Cell, width = DIGIT_WIDTH): Point {
   const before = x - (limb + width) / 2;
   switch (cell.slot) {
     case 'prefix':
-      return { x: before - 0.03, y: y - 0.3 };
+      return { x: before - 0.03, y: y - 0.26 };
     case 'low-prefix':
-      return { x: before - 0.03, y: y + 0.3 };
+      return { x: before - 0.03, y: y + 0.26 };
     case 'point':
       return { x: x + (grid.columnWidth > 1.3 ? grid.columnWidth / 2 : 0.47), y };
     case 'open':

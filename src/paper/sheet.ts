@@ -3,7 +3,7 @@ import type { Working } from '../engine/trace/script.ts';
 import { workingAt, type Trace } from '../engine/trace/trace.ts';
 import type { Catalogue } from '../language/catalogue.ts';
 import { hasName, powerText } from '../language/place.ts';
-import { footerAt, footerTexts } from './footer.ts';
+import { footerAt, footerWidths } from './footer.ts';
 import { Grid } from './grid.ts';
 import type { Layout } from './layout.ts';
 import { differenceLayout } from './layouts/difference.ts';
@@ -15,7 +15,7 @@ import { statementLayout, stirlingLayout } from './layouts/statement.ts';
 import { sumLayout } from './layouts/sum.ts';
 import { totalsLayout } from './layouts/totals.ts';
 import { freshGlyphs, type Cell, type Frame, type Window } from './marks.ts';
-import { labelWidth, namesFit } from './measure.ts';
+import { namesFit } from './measure.ts';
 import { Page } from './page.ts';
 import { Pen } from './pen.ts';
 import type { Style } from './styles.ts';
@@ -45,13 +45,9 @@ export class Sheet {
   constructor(page: Page) {
     this.page = page;
     this.layout = LAYOUTS[page.working.method](page);
-    const footers = footerTexts(page);
+    const footers = footerWidths(page);
     this.#footerRow = this.layout.rows.addIf(footers.length > 0, 'note');
-    this.grid = new Grid(
-      this.layout,
-      Math.max(0, ...footers.map(labelWidth)),
-      limbWidth(page.base),
-    );
+    this.grid = new Grid(this.layout, Math.max(0, ...footers), limbWidth(page.base));
   }
 
   frame(step: number, window: Window = this.grid.whole): Frame {
@@ -67,6 +63,8 @@ export class Sheet {
     const event = step > page.working.first ? page.eventOf(step) : undefined;
     const starts = page.working.method.startsWith('div') ? page.working.operands[0].length - 1 : 0;
     if (!event) return layout.operandCell(0, starts);
+    const own = layout.focus?.(step);
+    if (own) return own;
     if (event.kind === 'trim') return layout.resultCell(event.length);
     if (event.kind === 'cut') return layout.operandCell(event.operand, event.at);
     const pen = new Pen(this.grid.whole, step, step);
@@ -95,7 +93,11 @@ export class Sheet {
     if (pen.reaches(pen.now) && pen.now > 0) this.#drawReading(pen);
     const footer = footerAt(page, pen.now);
     if (footer && this.#footerRow !== undefined && pen.reaches(footer.step)) {
-      pen.label({ row: this.#footerRow, column: this.grid.middleColumn }, footer.text, 'middle');
+      const cell = { row: this.#footerRow, column: this.grid.middleColumn };
+      const look = footer.final
+        ? ({ size: 'conclusion', role: 'result' } as const)
+        : ({ size: 'label' } as const);
+      pen.add({ kind: 'note', ...cell, text: footer.text, anchor: 'middle', ...look });
     }
   }
 
@@ -113,9 +115,12 @@ export class Sheet {
     const { base, words, working, end } = this.page;
     if (onesColumn === undefined || !pen.reaches(working.first)) return;
     const named = namesFit(right - left + 1, base);
-    const used = Math.max(end.arrays.c.length, ...working.operands.map((limbs) => limbs.length));
-    const columns = working.method.startsWith('sub') ? used : right - left + 1;
-    pen.eachLimb({ row: 0, column: right }, columns, (cell) => {
+    const trimmed = this.page.find('trim')?.event.count ?? 0;
+    const used = Math.max(
+      end.arrays.c.length + trimmed,
+      ...working.operands.map((limbs) => limbs.length),
+    );
+    pen.eachLimb({ row: 0, column: right }, used, (cell) => {
       const place = { power: onesColumn - cell.column, base };
       const text = named && hasName(place) ? words.places.heading(place) : powerText(place);
       pen.add({ kind: 'note', ...cell, text, anchor: 'middle', size: 'header' });

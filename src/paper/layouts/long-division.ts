@@ -1,4 +1,5 @@
 import type { Limbs } from '../../engine/limbs/limbs.ts';
+import { spanIndexAt } from '../../engine/trace/search.ts';
 import { Rows, type Layout } from '../layout.ts';
 import type { Cell } from '../marks.ts';
 import type { Page } from '../page.ts';
@@ -45,6 +46,15 @@ export function longDivisionLayout(page: Page): Layout {
     columnWidth,
     rightMargin: frame.rightMargin(columnWidth),
     compact: true,
+    pinnedRows: frame.workRow + (frame.quotientCell(0).row === frame.workRow ? 1 : 0),
+    focus(step) {
+      const round = rounds.at(spanIndexAt(rounds, step));
+      if (!round || step < round.first) return undefined;
+      const event = page.eventOf(Math.min(step, round.last));
+      // The guessing happens at the part's highest limbs, which in a long row are far from its end.
+      const reach = event.kind === 'bring-down' ? 0 : page.working.operands[1].length - 1;
+      return { row: round.multipleRow, column: Math.max(0, frame.columnOf(round.place) - reach) };
+    },
     operandCell: frame.operandCell,
     resultCell: (limb) => frame.quotientCell(limb + extent.lowest),
     draw(pen) {

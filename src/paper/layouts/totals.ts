@@ -78,6 +78,7 @@ export function totalsLayout(page: Page): Layout {
     pen.write(cell, page.limbText(value, place, page.end.arrays.c.length), {
       role: 'result',
       from,
+      quiet: true,
       origin: cell,
     });
   }

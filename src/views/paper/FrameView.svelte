@@ -33,7 +33,9 @@
   const ringed = $derived(pointed ? [...sources, pointed] : sources);
   const lit = $derived(new Set(pointed ? ringed : [...sources, ...freshGlyphs(frame)]));
   const answerRow = $derived(
-    frame.step === sheet.page.trace.length ? sheet.layout.resultCell(0).row : undefined,
+    frame.step === sheet.page.trace.length && !sheet.page.end.negative
+      ? sheet.layout.resultCell(0).row
+      : undefined,
   );
   const column = $derived(pointed ? undefined : activeColumn(sheet, frame));
 </script>

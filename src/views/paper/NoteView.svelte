@@ -27,7 +27,8 @@
     font-weight: 500;
   }
 
-  .header {
+  .header,
+  .conclusion {
     font-weight: 600;
   }
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Trace } from '../../engine/trace/trace.ts';
+  import type { Box } from '../../paper/grid.ts';
   import type { Frame, Glyph } from '../../paper/marks.ts';
   import { pointOf } from '../../paper/shapes.ts';
   import { sheetAt, type Sheet } from '../../paper/sheet.ts';
@@ -30,8 +31,8 @@
     onseek?: (step: number) => void;
     /** Changes the frame before it is drawn or read out, for instance to leave blanks. */
     amend?: (frame: Frame, sheet: Sheet) => Frame;
-    /** HTML that lies over the paper. `toPixels` places it. */
-    overlay?: Snippet<[{ sheet: Sheet; frame: Frame; camera: Camera }]>;
+    /** HTML that lies over the paper. `place` turns a box on the sheet into pixels. */
+    overlay?: Snippet<[{ sheet: Sheet; frame: Frame; place: (box: Box) => Box }]>;
   }
 
   const { trace, step, style, moving = false, onseek, amend, overlay }: Props = $props();

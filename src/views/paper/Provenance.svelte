@@ -2,26 +2,27 @@
 <script lang="ts">
   import { narrate } from '../../language/narration/narrate.ts';
   import { plainText } from '../../language/spans.ts';
+  import type { Box } from '../../paper/grid.ts';
   import type { Frame, Glyph } from '../../paper/marks.ts';
   import { boxOf, letterGlyph } from '../../paper/shapes.ts';
   import type { Sheet } from '../../paper/sheet.ts';
   import Tinted from '../ui/Tinted.svelte';
-  import { toPixels, type Camera, type Size } from './camera.ts';
+  import type { Size } from './camera.ts';
 
   interface Props {
     sheet: Sheet;
     frame: Frame;
-    camera: Camera;
+    place: (box: Box) => Box;
     view: Size;
     pointed: Glyph | undefined;
     onpoint: (id: string | undefined) => void;
     onseek: (step: number) => void;
   }
 
-  const { sheet, frame, camera, view, pointed, onpoint, onseek }: Props = $props();
+  const { sheet, frame, place, view, pointed, onpoint, onseek }: Props = $props();
 
   const { trace, style, words } = $derived(sheet.page);
-  const box = $derived(pointed && toPixels(camera, boxOf(letterGlyph(sheet.grid, pointed))));
+  const box = $derived(pointed && place(boxOf(letterGlyph(sheet.grid, pointed))));
   const equations = $derived(
     pointed && !pointed.given
       ? [pointed.cause ?? [], pointed.step]

@@ -35,7 +35,7 @@ export function smallestSize(grid: Grid, view: Size): number {
 export function followingSize(grid: Grid, view: Size): number {
   const roomier = Math.max(view.width / grid.width, view.height / grid.height);
   const usual = FOLLOWING_SIZE * Math.max(1, Math.min(view.width / 700, view.height / 420));
-  return roomier >= SMALLEST_FIT ? Math.min(roomier, usual * 1.25) : usual;
+  return roomier >= SMALLEST_FIT ? Math.min(roomier, usual) : usual;
 }
 
 /** Moves in strides of half a view, so that the paper rests while the work crosses it. */

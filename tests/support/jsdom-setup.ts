@@ -1,0 +1,9 @@
+// What the views need of a browser and jsdom lacks.
+
+globalThis.ResizeObserver ??= class {
+  observe() {}
+  unobserve() {}
+  disconnect() {}
+};
+
+window.matchMedia ??= (media) => Object.assign(new EventTarget(), { media, matches: false });
