@@ -81,13 +81,13 @@ export const columns = {
     `We cannot count up from ${bottom} to ${top}, so count up to ${target}. A small 1 in ${column(next)} makes up for it.`,
 
   takeAway: (top: Amount, bottom: Amount, value: Amount): string =>
-    `${amount(top)} take away ${brief(bottom)} leaves ${brief(value)}.`,
+    `Taking ${brief(bottom)} from ${amount(top)} leaves ${brief(value)}.`,
   nothingToTake: (value: Amount): string =>
     `There is nothing to take from ${amount(value)}, so write it below.`,
   dotCountsAs: (digit: string, value: string): string =>
     `The dotted ${digit} has lent 1, so it counts as ${value}.`,
   dotAndBorrowCountAs: (digit: string, value: string): string =>
-    `The dotted ${digit} has borrowed and has lent 1, so it counts as ${value}.`,
+    `After borrowing, and lending 1, the dotted ${digit} counts as ${value}.`,
   oneJoins: (bottom: string, value: string): string =>
     `The small 1 and the ${bottom} make ${value}.`,
   countUp: (bottom: Amount, top: Amount, value: Amount): string =>

@@ -55,7 +55,7 @@ export const division = {
   slide: (padded: string, worth: string): string =>
     `Slide one place to the right. Now each ${padded} that we take away counts ${worth}.`,
   trialFits: (padded: string, count: Amount): string =>
-    `${padded} fits, so take it away. It has now fitted ${times(count)}.`,
+    `${padded} fits, so take it away. That makes ${times(count)} so far.`,
   trialFails: (padded: string, count: Amount, place: Place): string =>
-    `${padded} is too big to take away. It fitted ${times(count)}, so the ${placeName(place)} digit is ${count.figure}.`,
+    `${padded} is too big to take away. We took it away ${times(count)}, so the ${placeName(place)} digit is ${count.figure}.`,
 };

@@ -35,7 +35,7 @@
   const behaviour = zoom<SVGSVGElement, unknown>().on(
     'zoom',
     ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-      if (sourceEvent) onmove(transform);
+      if (sourceEvent) onmove({ x: transform.x, y: transform.y, k: transform.k });
     },
   );
 
@@ -126,10 +126,8 @@
     --control: 2rem;
     display: flex;
     flex: none;
-    justify-content: end;
     gap: 0.35rem;
-    height: 2.5rem;
-    padding: 0.25rem 0.75rem;
+    height: 2rem;
     font-size: 0.875rem;
   }
 

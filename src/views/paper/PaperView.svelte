@@ -4,6 +4,7 @@
   import type { Trace } from '../../engine/trace/trace.ts';
   import type { Box } from '../../paper/grid.ts';
   import type { Frame, Glyph } from '../../paper/marks.ts';
+  import { footerAt } from '../../paper/footer.ts';
   import { pointOf } from '../../paper/shapes.ts';
   import { sheetAt, type Sheet } from '../../paper/sheet.ts';
   import type { Style } from '../../paper/styles.ts';
@@ -15,10 +16,12 @@
     fittingSize,
     followingSize,
     seenBy,
+    toPixels,
     type Camera,
   } from './camera.ts';
   import FrameView from './FrameView.svelte';
   import Provenance from './Provenance.svelte';
+  import { frameInView, pinnedRowsOf, withRows } from './scrolled.ts';
   import { UNIT } from './units.ts';
 
   interface Props {
@@ -57,10 +60,16 @@
 
   const size = $derived(whole ? fittingSize(grid, view) : (zoomed ?? followingSize(grid, view)));
   const camera = $derived((!whole && moved) || cameraOn(focus, size, grid, view));
+  const pinned = $derived(pinnedRowsOf(sheet, camera, view));
+  const pinnedHeight = $derived(pinned > 0 ? grid.topOf(pinned) : 0);
   const frame = $derived.by(() => {
-    const drawn = sheet.frame(step, whole ? grid.whole : grid.windowOf(seenBy(camera, view)));
+    const drawn = whole
+      ? sheet.frame(step)
+      : frameInView(sheet, step, seenBy(camera, view), pinned);
     return amend?.(drawn, sheet) ?? drawn;
   });
+  const place = (box: Box): Box =>
+    toPixels(box.y < pinnedHeight ? { ...camera, y: 0 } : camera, box);
   const pointed = $derived(
     frame.marks.find(
       (mark): mark is Glyph => mark.kind === 'glyph' && mark.id === pointedId && !!mark.role,
@@ -109,8 +118,17 @@
         class:follows={!whole && !moved}
         style:transform="translate({camera.x}px, {camera.y}px) scale({camera.k / UNIT})"
       >
-        <FrameView {sheet} {frame} {pointed} />
+        <FrameView {sheet} frame={withRows(frame, pinned, Infinity)} {pointed} />
       </g>
+      {#if pinned > 0}
+        <rect class="pinned" x="-1%" y="-2" width="102%" height={pinnedHeight * camera.k + 2} />
+        <g
+          class:follows={!moved}
+          style:transform="translate({camera.x}px, 0) scale({camera.k / UNIT})"
+        >
+          <FrameView {sheet} frame={withRows(frame, 0, pinned - 1)} {pointed} />
+        </g>
+      {/if}
     </svg>
     <div class="visually-hidden" role="group" aria-label={locale.words.stage.paperAsText}>
       <pre>{frameAsText(sheet, frame)}</pre>
@@ -119,28 +137,31 @@
       <Provenance
         {sheet}
         {frame}
-        {camera}
+        {place}
         {view}
         {pointed}
         {onseek}
         onpoint={(id) => (pointedId = id)}
       />
     {/if}
-    {@render overlay?.({ sheet, frame, camera })}
+    {@render overlay?.({ sheet, frame, place })}
   </div>
   {#if !whole && surface}
-    {#await import('./PanAndZoom.svelte') then { default: PanAndZoom }}
-      <PanAndZoom
-        {surface}
-        {grid}
-        {view}
-        {camera}
-        {focus}
-        away={moved !== undefined}
-        onmove={move}
-        onzoom={zoom}
-      />
-    {/await}
+    <div class="beneath">
+      <p>{footerAt(sheet.page, step)?.text}</p>
+      {#await import('./PanAndZoom.svelte') then { default: PanAndZoom }}
+        <PanAndZoom
+          {surface}
+          {grid}
+          {view}
+          {camera}
+          {focus}
+          away={moved !== undefined}
+          onmove={move}
+          onzoom={zoom}
+        />
+      {/await}
+    </div>
   {/if}
 </div>
 
@@ -167,6 +188,29 @@
     cursor: default;
     -webkit-user-select: none;
     user-select: none;
+  }
+
+  .pinned {
+    fill: var(--panel);
+    stroke: var(--edge);
+    stroke-dasharray: 3 5;
+  }
+
+  .beneath {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.5rem;
+    height: 2.5rem;
+    padding: 0 0.75rem 0 1rem;
+  }
+
+  p {
+    margin: 0;
+    color: var(--muted);
+    font-weight: 500;
+    line-height: 1.1;
   }
 
   .draggable {

@@ -15,6 +15,10 @@
   const loadAnswer = (): Promise<typeof import('../answer/LongAnswer.svelte')> =>
     import('../answer/LongAnswer.svelte');
 
+  const loadTurn = (): Promise<typeof import('../turn/TurnStage.svelte')> =>
+    import('../turn/TurnStage.svelte');
+
+  const turn = $derived(router.route.query.turn === '1');
   const words = $derived(locale.words.stage);
   const outcome = $derived(solver.outcome);
 
@@ -41,10 +45,28 @@
   $effect(() => solver.stop);
 </script>
 
+{#snippet tools()}
+  <Select
+    quiet
+    label={words.style}
+    value={locale.style.id}
+    options={STYLE_IDS}
+    nameOf={(id) => words.styles[id]}
+    onchange={(id) => locale.chooseStyle(id)}
+  />
+{/snippet}
+
 <h1 class="visually-hidden">{words.pages.solve}</h1>
 <div class="toolbar">
   <ProblemBox {solver} />
   <Choices {solver} />
+  {#if outcome.kind === 'steps'}<button
+      class="button"
+      aria-pressed={turn}
+      onclick={() => router.update({ ...solver.link, turn: turn ? undefined : '1' })}
+    >
+      {words.yourTurn}
+    </button>{/if}
 </div>
 
 {#if solver.dropped.length > 0}
@@ -55,18 +77,12 @@
 {/if}
 
 {#if outcome.kind === 'steps'}
-  <Stage player={outcome.player} style={outcome.style}>
-    {#snippet tools()}
-      <Select
-        quiet
-        label={words.style}
-        value={outcome.style.id}
-        options={STYLE_IDS}
-        nameOf={(id) => words.styles[id]}
-        onchange={(id) => locale.chooseStyle(id)}
-      />
-    {/snippet}
-  </Stage>
+  {@const { player, style } = outcome}
+  {#if turn}<Lazy load={loadTurn} props={{ player, style, tools }} />{:else}<Stage
+      {player}
+      {style}
+      {tools}
+    />{/if}
 {:else if outcome.kind === 'tracing'}
   <p class="waiting card" role="status">{words.working}</p>
 {:else}
