@@ -46,5 +46,5 @@ export const memory = {
   trueValue: 'True value',
   heldValue: 'The program holds',
   oneVariable: (type: string, n: number): string =>
-    `Kept in one ${type} variable instead, the factorial goes wrong at ${n}!.`,
+    `In a single ${type} variable, ${n}! would be the first to go wrong.`,
 };

@@ -59,6 +59,5 @@ export const memory: Catalogue['memory'] = {
     `${what} занимает ${counted(needed, 'ячейку', 'ячейки', 'ячеек')}, а длина массива — ${number(cells)}.`,
   trueValue: 'Верное значение',
   heldValue: 'В программе',
-  oneVariable: (type, n) =>
-    `Если хранить факториал в одной переменной типа «${type}», ошибка появится на ${n}!.`,
+  oneVariable: (type, n) => `А в одной переменной типа «${type}» уже ${n}! получится неверным.`,
 };

@@ -3,14 +3,14 @@
   import { settings } from '../shell/settings.svelte.ts';
   import ArrayRow from './ArrayRow.svelte';
   import type { Moment } from './model/moment.ts';
-  import { rowsAt, type Row } from './model/rows.ts';
+  import { rowsAt, staysInLine, type Row } from './model/rows.ts';
   import type { Shape } from './model/shape.ts';
   import { cellSize, countInView, pageStart, range } from './model/window.ts';
   import { machine } from './overflow.svelte.ts';
   import { Pan } from './pan.svelte.ts';
   import Panner from './Panner.svelte';
 
-  const EXTRA_ROWS_IN_VIEW = 2;
+  const MOST_EXTRA_ROWS = 3;
   const WIDEST_CELL_REM = 4;
 
   const { moment, shape, room }: { moment: Moment; shape: Shape; room: number } = $props();
@@ -31,19 +31,12 @@
     Math.max(size.width, Math.min(WIDEST_CELL_REM, roomForCells / inView)),
   );
 
-  // Only factors and divisions have an index of their own for each array.
-  const sharesIndices = $derived(
-    inView === columns || ['add', 'subtract'].includes(moment.trace.problem.operation),
-  );
+  const sharesIndices = $derived(inView >= shape.columns || staysInLine(moment.trace));
   const along = new Pan(() => moment);
   const down = new Pan(() => moment);
   const lead = $derived(rows.findLast((row) => row.touches.length > 0) ?? rows[rows.length - 1]);
 
-  const extrasInView = $derived(
-    shape.extraRows > EXTRA_ROWS_IN_VIEW + 1 || !sharesIndices
-      ? EXTRA_ROWS_IN_VIEW
-      : shape.extraRows,
-  );
+  const extrasInView = $derived(sharesIndices ? MOST_EXTRA_ROWS : MOST_EXTRA_ROWS - 1);
   const firstExtra = $derived.by(() => {
     const { event, state } = moment;
     const active = event?.kind === 'cut' ? event.operand - 2 : state.rows.length - 1;
@@ -57,7 +50,7 @@
   );
 
   function startOf(row: Row): number {
-    const start = along.start ?? pageStart((sharesIndices ? lead : row).focus, inView, columns);
+    const start = along.start ?? pageStart(row.focus, inView, shape.columns);
     return Math.min(start, columns - inView);
   }
 
@@ -95,7 +88,7 @@
   />
   <Panner
     label={words.along.rows}
-    caption={moment.trace.method === 'add' ? 'terms' : 'rows'}
+    caption="rows"
     start={firstExtra}
     size={extrasInView}
     count={shape.extraRows}
@@ -106,6 +99,7 @@
 <style>
   .arrays {
     display: grid;
+    width: 100%;
     gap: 0.25rem;
   }
 </style>

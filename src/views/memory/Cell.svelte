@@ -37,8 +37,7 @@
   }
 
   .empty {
-    border-style: dashed;
-    opacity: 0.6;
+    border: 1px dotted color-mix(in srgb, var(--edge) 70%, transparent);
   }
 
   .lit {

@@ -104,8 +104,8 @@
   {/each}
   <text x="0" y="10">{words.digitsAxis}</text>
   <text x={width} y={y(0) + 4} text-anchor="end">n</text>
-  <path class="estimate" d={estimate} />
   <path class="exact" d={soFar} />
+  <path class="estimate" d={estimate} />
   {#each limits.filter(({ from }) => from <= lastN) as { from, digits, mark } (from)}
     <path class="guide" d="M{MARGIN.left} {y(digits)}H{x(from)}V{y(0)}" />
     <path class="limit" d={mark} transform="translate({x(from)} {y(digits)})" />
@@ -151,15 +151,16 @@
   }
 
   .estimate {
-    stroke: var(--first);
+    stroke: var(--ink);
     stroke-dasharray: 4 3;
-    stroke-width: 1.5;
+    stroke-width: 1.25;
   }
 
   .exact {
     stroke: var(--result);
     stroke-linejoin: round;
-    stroke-width: 3;
+    stroke-opacity: 0.55;
+    stroke-width: 5;
   }
 
   .guide {
@@ -178,6 +179,7 @@
   }
 
   p {
+    width: 100%;
     min-height: 1.35em;
     margin: 0;
     color: var(--result);

@@ -21,6 +21,12 @@
   const along = new Pan(() => moment);
   const start = $derived(along.start ?? pageStart(row.focus, inView, shape.columns));
   const places = $derived(range(start, Math.min(inView, length - start)));
+
+  function pointersTo(place: number): string {
+    const visited = moment.product?.at === place ? ['p'] : [];
+    const names = place === length - 1 ? [...visited, 'tail'] : visited;
+    return names.length > 0 ? `↑ ${names.join(', ')}` : '';
+  }
 </script>
 
 {#snippet arrow()}
@@ -46,7 +52,7 @@
       <span class="note" aria-hidden="true">{place}</span>
       <Cell {text} {role} label={words.node(place, text)} />
       <div class="link">{@render arrow()}</div>
-      <span class="note current">{role ? '↑ node' : ''}</span>
+      <span class="note current">{pointersTo(place)}</span>
     </div>
   {/each}
   <span class="end">{start + inView < length ? '…' : 'null'}</span>
@@ -66,6 +72,7 @@
   .list {
     display: flex;
     align-items: center;
+    width: 100%;
     height: 4.5rem;
     color: var(--ink);
   }
@@ -88,7 +95,7 @@
   }
 
   .count {
-    min-width: 5.5rem;
+    min-width: 4.5rem;
     line-height: 1.75rem;
   }
 

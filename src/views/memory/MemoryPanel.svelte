@@ -4,6 +4,7 @@
   import { locale } from '../shell/locale.svelte.ts';
   import { router } from '../shell/router.svelte.ts';
   import { choose, settings } from '../shell/settings.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
   import Panel from '../ui/Panel.svelte';
   import Select from '../ui/Select.svelte';
   import Arrays from './Arrays.svelte';
@@ -25,6 +26,8 @@
     grid: () => import('./ProductGrid.svelte'),
     chart: () => import('./DigitsChart.svelte'),
   };
+  const loadMachine = (): Promise<typeof import('./MachineControls.svelte')> =>
+    import('./MachineControls.svelte');
   type View = keyof typeof LOADERS | 'arrays' | 'variables';
 
   const { trace, step, onseek, onfold }: Props = $props();
@@ -35,7 +38,7 @@
   const room = $derived(inRem(pixels));
 
   const views: View[] = $derived.by(() => {
-    if (trace.method === 'factorial-digits') return ['chart', 'variables'];
+    if (trace.method === 'factorial-digits') return ['variables', 'chart'];
     if (trace.method === 'factorial-list') return ['list', 'chart'];
     if (isFactorialMethod(trace.method)) return ['arrays', 'chart'];
     return accumulates(trace) ? ['arrays', 'grid'] : ['arrays'];
@@ -47,8 +50,6 @@
   let machineChosen: boolean | undefined = $state();
   const showsMachine = $derived(machineChosen ?? linkHasMachine);
 </script>
-
-{#snippet failed()}<p role="alert">{locale.words.stage.loadFailed}</p>{/snippet}
 
 <Panel title={locale.words.stage.memory} {onfold}>
   {#snippet tools()}
@@ -78,11 +79,10 @@
     {/if}
     <button
       class="button quiet"
-      class:on={showsMachine}
       aria-expanded={showsMachine}
       onclick={() => (machineChosen = !showsMachine)}
     >
-      {words.machine}
+      {words.machine}<span aria-hidden="true">{showsMachine ? '−' : '+'}</span>
     </button>
   {/snippet}
 
@@ -92,22 +92,16 @@
       {#if view === 'arrays'}
         <Arrays {moment} {shape} {room} />
       {:else if view !== 'variables'}
-        {#await LOADERS[view]() then { default: Loaded }}
-          <Loaded {moment} {shape} {room} />
-        {:catch}
-          {@render failed()}
-        {/await}
+        <Lazy load={LOADERS[view]} props={{ moment, shape, room }} />
       {/if}
       {#if view !== 'chart' && view !== 'grid'}
         <Variables variables={variablesAt(moment, shape)} base={trace.base} />
       {/if}
       {#if showsMachine}
-        {#await import('./MachineControls.svelte') then { default: MachineControls }}
-          <!-- Clearing the machine must not take its controls away. -->
-          <div onfocusin={() => (machineChosen = true)}><MachineControls {trace} {onseek} /></div>
-        {:catch}
-          {@render failed()}
-        {/await}
+        <!-- Clearing the machine must not take its controls away. -->
+        <div class="machine" onfocusin={() => (machineChosen = true)}>
+          <Lazy load={loadMachine} props={{ trace, onseek }} />
+        </div>
       {/if}
     </div>
   </div>
@@ -124,25 +118,35 @@
 
   .content {
     display: flex;
-    flex-direction: column;
-    gap: 0.4rem;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.4rem 1rem;
   }
 
   .content :global(.panners) {
     display: flex;
     align-items: center;
+    flex: 1 1 11rem;
+    order: 1;
     gap: 0.75rem;
-    margin: -0.25rem 0;
+  }
+
+  .content :global(.panners:not(:has(*))) {
+    display: none;
+  }
+
+  .machine {
+    order: 2;
+    width: 100%;
+  }
+
+  .button.quiet {
+    padding: 0 0.35rem;
   }
 
   .button.quiet.on {
     color: var(--ink);
     text-decoration: underline 2px;
     text-underline-offset: 0.4em;
-  }
-
-  p {
-    margin: 0;
-    color: var(--danger);
   }
 </style>

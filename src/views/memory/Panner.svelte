@@ -19,6 +19,11 @@
   function turn(pages: number): void {
     onmove(Math.max(0, Math.min(last, start + pages * size)));
   }
+
+  /** While the slider has the focus, its keys do not also step the stage. */
+  function keepOwnKeys(event: KeyboardEvent): void {
+    if (/^(Arrow|Home|End)/.test(event.key)) event.stopPropagation();
+  }
 </script>
 
 {#if last > 0}
@@ -36,6 +41,7 @@
       </button>
       <input
         type="range"
+        onkeydown={keepOwnKeys}
         aria-label={label}
         min="0"
         max={last}

@@ -13,6 +13,7 @@
   import Panner from './Panner.svelte';
 
   const MOST_ROWS = 4;
+  const GAP_REM = 0.35;
   const LONGEST_LINE = 10;
 
   const { moment, shape, room }: { moment: Moment; shape: Shape; room: number } = $props();
@@ -25,8 +26,8 @@
 
   // A diagonal drops one column a row, so the table leaves one free column for each of its rows.
   const wraps = $derived(shape.widest > LONGEST_LINE);
-  const size = $derived(wraps ? { width: 5.4, font: 0.7 } : cellSize(shape.widest, shape.columns));
-  const slots = $derived(Math.max(2, countInView(room - 2.5, size.width + 0.6, Infinity) - 1));
+  const size = $derived(wraps ? { width: 5.6, font: 0.7 } : cellSize(shape.widest, shape.columns));
+  const slots = $derived(Math.max(2, countInView(room - 2.5, size.width + GAP_REM, Infinity) - 1));
   const height = $derived(Math.min(lengthOfB, MOST_ROWS, Math.max(slots >> 1, slots - lengthOfA)));
   const width = $derived(Math.min(lengthOfA, slots - height));
 
@@ -55,7 +56,7 @@
   aria-label={words.grid}
   style:grid-template-columns="repeat({height + width + 1}, minmax(0, {Math.max(
     3.9,
-    size.width + 0.6,
+    size.width + GAP_REM,
   )}rem))"
   style:--cell-font="{Math.min(1, size.font)}rem"
   style:--cell-wrap="anywhere"
@@ -129,6 +130,7 @@
   .grid {
     --cell-height: 1.75rem;
     display: grid;
+    width: 100%;
     grid-auto-rows: 2.375rem;
     align-items: center;
     justify-content: center;
@@ -163,7 +165,7 @@
   .limb,
   .product {
     position: relative;
-    margin: 0 0.4rem;
+    margin: 0 0.3rem;
     background: var(--panel);
   }
 

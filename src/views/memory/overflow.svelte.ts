@@ -3,6 +3,7 @@ import type { Overflow } from '../../engine/machine/overflow.ts';
 import type { Trace } from '../../engine/trace/trace.ts';
 import { locale } from '../shell/locale.svelte.ts';
 import { router } from '../shell/router.svelte.ts';
+import { runInSlices } from '../solve/in-slices.ts';
 
 export function readCells(text = ''): number | undefined {
   const cells = /^\d+$/.test(text) ? Number(text) : 0;
@@ -25,6 +26,7 @@ interface Search {
   readonly cell: CellType | undefined;
   readonly cells: number | undefined;
   verdict: Verdict;
+  cancel?: () => void;
 }
 
 // A search starts while a view is being derived, when state may not change; only its end is state.
@@ -32,12 +34,18 @@ const searches = new WeakMap<Trace, Search>();
 let searchesEnded = $state(0);
 
 async function run(trace: Trace, search: Search): Promise<void> {
-  const loaded = await import('./search.ts').catch(() => undefined);
-  const isWanted = (): boolean => searches.get(trace) === search;
-  search.verdict = loaded
-    ? ((await loaded.findOverflow(trace, search, isWanted)) ?? 'fits')
-    : 'load-failed';
-  searchesEnded++;
+  function end(verdict: Verdict): void {
+    search.verdict = verdict;
+    searchesEnded++;
+  }
+  const loaded = await import('../../engine/machine/overflow.ts').catch(() => undefined);
+  if (!loaded) return end('load-failed');
+  if (searches.get(trace) !== search) return;
+  search.cancel = runInSlices(
+    loaded.searchForOverflow(trace, search),
+    (overflow) => end(overflow ?? 'fits'),
+    (error) => reportError(error),
+  );
 }
 
 /** How the link's machine fares on a trace. Reactive: the first call starts the search. */
@@ -47,6 +55,7 @@ export function verdictOn(trace: Trace): Verdict {
   void searchesEnded;
   let search = searches.get(trace);
   if (!search || search.cell !== cell || search.cells !== cells) {
+    search?.cancel?.();
     search = { cell, cells, verdict: 'searching' };
     searches.set(trace, search);
     void run(trace, search);

@@ -44,7 +44,7 @@ function partialProducts({ state }: Moment, count: number): NamedArray[] {
 
 function furtherAddends(addends: readonly (readonly Whole[])[], count: number): NamedArray[] {
   return Array.from({ length: count }, (_, source) => ({
-    name: `terms[${source + 2}]`,
+    name: `rows[${source + 2}]`,
     source,
     cells: addends[source] ?? [],
   }));
@@ -81,7 +81,7 @@ function ofCountdown(moment: Moment, shape: Shape): NamedArray[] {
 function ofDivision({ trace, state, event }: Moment): NamedArray[] {
   const left = named('left', state.left);
   if (trace.method === 'div-long') {
-    return [left, named('multiple', event && 'multiple' in event ? event.multiple : [])];
+    return [left, named('multiple', event && 'multiple' in event ? event.multiple : [], 'product')];
   }
   return [
     named('padded', event && 'shift' in event ? shifted(state.arrays.b, event.shift) : []),

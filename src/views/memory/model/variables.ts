@@ -5,6 +5,7 @@ import { hasDecimals, isArithmetic } from '../../../engine/problem/problem.ts';
 import type { TraceEvent } from '../../../engine/trace/events.ts';
 import type { Role } from '../../../language/spans.ts';
 import { accumulates, type Moment } from './moment.ts';
+import { staysInLine } from './rows.ts';
 import type { Shape } from './shape.ts';
 
 export interface Variable {
@@ -34,7 +35,7 @@ function ofStirling({ trace, step }: Moment, n: number): Variable[] {
   const lines = Array.from(trace, (event, index): Variable => {
     const text = 'text' in event ? event.text : '';
     return {
-      name: event.kind === 'term' ? event.name : 'digits',
+      name: event.kind === 'term' ? event.name.replace('main', 'power') : 'digits',
       text: index < step ? text : undefined,
       width: text.length,
       role: index === step - 1 ? 'result' : undefined,
@@ -67,17 +68,13 @@ export function variablesAt(moment: Moment, { widest }: Shape): Variable[] {
     if (method === 'div-short') {
       const part = event?.kind === 'divide' ? event.part : undefined;
       add('part', part, widthOf(operand) + widest, during('first', 'divide'));
-      add('rest', state.carry, widthOf(operand), during('carry', 'divide', 'pass', 'remainder'));
+      add('left', state.carry, widthOf(operand), during('carry', 'divide', 'pass', 'remainder'));
     }
   }
   if (method === 'div-long') {
     add('guess', guessOf(moment), widest, during('result', 'estimate', 'check', 'correct'));
   }
-  const used = new Set(
-    trace.method === 'add' || problem.operation === 'subtract'
-      ? trace.workings.map((each) => each.method)
-      : [],
-  );
+  const used = new Set(staysInLine(trace) ? trace.workings.map((each) => each.method) : []);
   const onlySubtracts = problem.operation === 'subtract' && !used.has('add');
   if (problem.operation !== 'divide' && !onlySubtracts) {
     const carry = moment.working.method === 'sub-borrow' ? 0 : carryOf(moment);

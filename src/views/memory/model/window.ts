@@ -10,7 +10,7 @@ export function range(start: number, count: number): number[] {
 }
 
 const MOST_IN_VIEW = 24;
-const DIGIT_WIDTH = 0.66;
+const DIGIT_WIDTH = 0.65;
 
 export interface CellSize {
   /** Both in rem. */
@@ -20,9 +20,9 @@ export interface CellSize {
 
 /** The least room for values of so many characters, under indices of up to `count`. */
 export function cellSize(characters: number, count: number): CellSize {
-  const font = characters > 12 ? 0.75 : characters > 4 ? 0.875 : 1.0625;
+  const font = characters > 7 ? 0.8125 : characters > 2 ? 0.875 : 1.0625;
   const forIndex = String(count).length * DIGIT_WIDTH * 0.75;
-  return { font, width: Math.max(2.2, forIndex + 0.3, characters * DIGIT_WIDTH * font + 0.85) };
+  return { font, width: Math.max(2.2, forIndex + 0.3, characters * DIGIT_WIDTH * font + 0.65) };
 }
 
 export function countInView(room: number, each: number, count: number): number {
