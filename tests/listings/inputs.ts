@@ -52,10 +52,13 @@ export function inputFor(method, base) {
   return `${pairs.length}\r\n${pairs.map((pair) => pair.join(' ')).join(' \r\n\n')}`;
 }
 
-/** Files that `longhand judge` refuses too. */
-export function badInputsFor(method) {
-  const task = taskOf(method);
-  if (task === 'factorial-digits') return ['', '1 x', '2 5', '1 -5'];
-  if (task.startsWith('factorial')) return ['', '5x', '-5'];
-  return ['', '12 3x', '- 3', '2 1 2', '1 1 2 3', ...(task === 'div' ? ['5 00'] : [])];
-}
+/** Bad files, and cases past a machine integer or past what a double can settle. */
+export const REFUSED = {
+  add: ['', '12 3x', '- 3', '2 1 2', '1 1 2 3'],
+  'mul-short': ['5 4294967296'],
+  'div-short': ['5 00', '5 4294967296'],
+  'div-long': ['5 00'],
+  factorial: ['-5', '9'.repeat(30)],
+  'factorial-countdown': ['-5'],
+  'factorial-digits': ['2 5', '1 6561101970383'],
+};

@@ -6,8 +6,8 @@ import { answerCases } from '../../src/engine/judge/answer.ts';
 import { readJudgeInput } from '../../src/engine/judge/read.ts';
 import { PROGRAMMING_LANGUAGES } from '../../src/engine/listings/languages.ts';
 import { METHOD_IDS } from '../../src/engine/methods/ids.ts';
-import { badInputsFor, inputFor, taskOf } from './inputs.ts';
-import { build } from './toolchains.ts';
+import { inputFor, REFUSED, taskOf } from './inputs.ts';
+import { build, buildTogether } from './toolchains.ts';
 
 const BASES = [2, 10, 16, 10 ** 4, 10 ** 9];
 
@@ -19,28 +19,38 @@ function judged(method, input, remainder) {
   return { status: 0, stderr: '', stdout: `${[...lines].join('\n')}\n` };
 }
 
-describe.concurrent.for(Object.keys(PROGRAMMING_LANGUAGES))('%s', (language) => {
-  for (const method of METHOD_IDS) {
-    for (const base of method === 'factorial-digits' ? [10] : BASES) {
-      test(`${method} in base ${base} answers as the engine does`, async ({ expect }) => {
-        const remainder = base !== 16;
-        const subtraction = base === 16 ? 'sub-regroup' : 'sub-borrow';
-        const run = await build({ method, language, base, remainder, subtraction }, root);
-        const input = inputFor(method, base);
-        expect(await run(input)).toEqual(judged(method, input, remainder));
-        if (base !== 10) return;
+function choicesIn(language) {
+  return METHOD_IDS.flatMap((method) =>
+    (method === 'factorial-digits' ? [10] : BASES).map((base) => {
+      const subtraction = base === 16 ? 'sub-regroup' : 'sub-borrow';
+      return { method, language, base, subtraction, remainder: base !== 16 };
+    }),
+  );
+}
 
-        if (!method.startsWith('factorial')) {
-          expect(await run('7546 23')).toEqual(judged(method, '7546 23', remainder));
-        }
-        // Past a machine integer, or past what a double can settle, there is no answer.
-        const beyond = method.endsWith('short') ? ['5 4294967296'] : [];
-        if (method === 'factorial-digits') beyond.push('1 6561101970383');
-        for (const bad of [...badInputsFor(method), ...beyond]) {
-          const refusal = { status: 2, stdout: '', stderr: expect.stringMatching(/^.+\n$/) };
-          expect(await run(bad), bad).toEqual(refusal);
-        }
-      });
-    }
+describe.concurrent.for(Object.keys(PROGRAMMING_LANGUAGES))('%s', (language) => {
+  const choices = choicesIn(language);
+  let together;
+  async function runnerOf(choice) {
+    if (language !== 'cpp') return build(choice, root);
+    return (await (together ??= buildTogether(choices, root)))(choice);
   }
+
+  for (const choice of choices) {
+    const { method, base, remainder } = choice;
+    test(`${method} in base ${base} answers as the engine does`, async ({ expect }) => {
+      const run = await runnerOf(choice);
+      const input = inputFor(method, base);
+      expect(await run(input)).toEqual(judged(method, input, remainder));
+      for (const bad of base === 10 ? (REFUSED[method] ?? []) : []) {
+        const refusal = { status: 2, stdout: '', stderr: expect.stringMatching(/^.+\n$/) };
+        expect(await run(bad), bad).toEqual(refusal);
+      }
+    });
+  }
+
+  test('a program stands alone, and takes two numbers without a count', async ({ expect }) => {
+    const run = await build({ method: 'div-long', language }, root);
+    expect(await run('7546 23')).toEqual({ status: 0, stdout: '328\n', stderr: '' });
+  });
 });

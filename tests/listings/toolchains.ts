@@ -14,6 +14,7 @@ function execute([command, ...args], cwd, input = '') {
   });
 }
 
+const INCLUDES = /^#include .*$/gm;
 const GXX = ['g++', '-std=c++14', '-Wall', '-Werror', '-ftrapv', '-D_GLIBCXX_ASSERTIONS'];
 
 async function compile(command, folder) {
@@ -21,21 +22,19 @@ async function compile(command, folder) {
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stdout}${stderr}`);
 }
 
-/** Reading the standard headers is most of a compilation, so it is done once. */
-async function precompileHeaders(root) {
-  const { text } = wholeProgram({ method: 'add', language: 'cpp' });
-  await writeFile(join(root, 'headers.h'), text.match(/^#include .*\n/gm).join(''));
-  await compile([...GXX, 'headers.h'], root);
+/** `python3` may be a version manager's script, which is slow to start. */
+async function findPython() {
+  const { stdout } = await execute(['python3', '-c', 'import sys; print(sys.executable)']);
+  return stdout.trim();
 }
 
-let headers;
+let python;
 
 const BUILDERS = {
-  python: async (file) => ['python3', '-S', file],
+  python: async (file) => [await (python ??= findPython()), '-S', file],
   javascript: async (file) => [process.execPath, file],
-  async cpp(file, folder, root) {
-    await (headers ??= precompileHeaders(root));
-    await compile([...GXX, '-include', '../headers.h', file, '-o', 'program'], folder);
+  async cpp(file, folder) {
+    await compile([...GXX, file, '-o', 'program'], folder);
     return ['./program'];
   },
   async pascal(file, folder) {
@@ -44,11 +43,31 @@ const BUILDERS = {
   },
 };
 
-/** Builds a program as it would be downloaded, and returns a function that runs it on an input. */
-export async function build(choice, root) {
+async function buildText(language, { fileName, text }, root) {
   const folder = await mkdtemp(join(root, 'program-'));
-  const { fileName, text } = wholeProgram(choice);
   await writeFile(join(folder, fileName), text);
-  const command = await BUILDERS[choice.language](fileName, folder, root);
-  return (input) => execute(command, folder, input);
+  const command = await BUILDERS[language](fileName, folder);
+  return (input, ...args) => execute([...command, ...args], folder, input);
+}
+
+/** Builds a program as it would be downloaded, and returns a function that runs it on an input. */
+export function build(choice, root) {
+  return buildText(choice.language, wholeProgram(choice), root);
+}
+
+/**
+ * The standard library is nearly all of the time that C++ takes to compile. So many programs are
+ * compiled as one, each in a namespace, and an argument says which of them is to run.
+ */
+export async function buildTogether(choices, root) {
+  const texts = choices.map((choice) => wholeProgram(choice).text);
+  const bodies = texts.map((text) => text.replace(INCLUDES, '').replace('int main', 'void main'));
+  const text = [
+    ...new Set(texts.flatMap((each) => each.match(INCLUDES))),
+    ...bodies.map((body, index) => `namespace p${index} {\n${body}}`),
+    `void (*programs[])() = {${bodies.map((_, index) => `p${index}::main`)}};`,
+    'int main(int, char** args) { programs[atoi(args[1])](); }',
+  ].join('\n');
+  const run = await buildText('cpp', { fileName: 'all.cpp', text }, root);
+  return (choice) => (input) => run(input, String(choices.indexOf(choice)));
 }

@@ -11,7 +11,8 @@ import { tinted, type Role } from '../../language/spans.ts';
 
 export type Values = Readonly<Record<string, string>>;
 
-const inRole = (role: Role) => (value: Whole | string) => tinted(role, String(value));
+const inRole = (role: Role) => (value: Whole | string) =>
+  tinted(role, String(value).replace('-', '−'));
 const [first, second] = [inRole('first'), inRole('second')];
 const [result, carry] = [inRole('result'), inRole('carry')];
 
@@ -142,7 +143,7 @@ function signs({ problem }: Trace): string {
   const [a, b] = problem.operands.map(({ negative }) => negative);
   // The sum is handed the opposite of what is subtracted.
   const counted = b !== (problem.operation === 'subtract');
-  return `${first(a ? '−' : '+')} ${a === counted ? '=' : '≠'} ${second(counted ? '−' : '+')}`;
+  return `${first(a ? '(−)' : '(+)')} ${a === counted ? '=' : '≠'} ${second(counted ? '(−)' : '(+)')}`;
 }
 
 function framing(trace: Trace, step: number, event: TraceEvent): Values {
