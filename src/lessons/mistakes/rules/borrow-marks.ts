@@ -35,7 +35,8 @@ function note(pen: Pen, { page, layout }: Sheet, { kind, place }: Change, before
     return;
   }
   const lent = 1 + before.filter((change) => change.kind === 'lend').length;
-  if (way === 'dot') pen.write({ ...top, row: top.row - 1 }, '•'.repeat(lent), CARRY);
+  if (way === 'dot')
+    pen.write({ ...top, row: top.row - 1 }, lent > 1 ? '·'.repeat(lent) : '•', CARRY);
   else if (way === 'count-up') pen.write({ ...bottom, row: bottom.row + 1 }, String(lent), CARRY);
   else pen.write({ ...bottom, slot: 'low-prefix' }, String(lent), CARRY);
 }
