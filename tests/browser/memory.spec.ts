@@ -61,3 +61,12 @@ test('arrow keys on the slider move along the cells without stepping', async ({ 
   await expect(slider).toHaveValue(String(start + 1));
   await expect(page).toHaveURL(/step=9000/);
 });
+
+test('the machine opens in sight under the chart', async ({ page }) => {
+  await page.goto('#/solve?q=20!');
+  const memory = memoryOf(page);
+  await memory.getByRole('button', { name: 'Chart' }).click();
+  await expect(memory.getByRole('img', { name: /digits of n!/ })).toBeVisible();
+  await memory.getByRole('button', { name: 'Machine' }).click();
+  await expect(memory.getByRole('textbox', { name: 'Array length' })).toBeInViewport({ ratio: 1 });
+});

@@ -7,7 +7,7 @@ export const memory = {
   view: 'View',
   views: { arrays: 'Arrays', list: 'List', variables: 'Variables', grid: 'Grid', chart: 'Chart' },
   order: 'Order',
-  orders: { lowest: 'lowest limb first', highest: 'highest limb first' },
+  orders: { lowest: 'lowest first', highest: 'highest first' },
   array: (name: string): string => `Array ${name}`,
   variables: 'Variables',
   inBase: (base: number): string => `values in base ${base}`,

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { numeral } from '../../engine/limbs/convert.ts';
-  import { heldIn } from '../../engine/machine/built-in.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import Cell from './Cell.svelte';
+  import { isBroken } from './model/broken.ts';
   import { roleAt, type Row } from './model/rows.ts';
   import { machine } from './overflow.svelte.ts';
 
@@ -26,14 +26,6 @@
   function expression(index: string): string {
     return farEnd === undefined ? index : `${farEnd - 1} − ${index.replace('+', '−')}`;
   }
-
-  function isBroken(place: number): boolean {
-    const { cell, cells = Infinity } = machine;
-    const value = BigInt(row.cells[place]);
-    // A zero past the end is only a cell that was set aside, and nothing is lost with it.
-    if (place >= cells) return value > 0n || roleAt(row, place) !== undefined;
-    return cell !== undefined && heldIn(cell, value) !== value;
-  }
 </script>
 
 <div
@@ -52,7 +44,7 @@
           {text}
           role={roleAt(row, place)}
           label="{row.name}[{indexOf(place)}] = {text}"
-          broken={isBroken(place)}
+          broken={isBroken(row, place, machine)}
         />
       {:else if machine.cells && !outside}
         <Cell />
@@ -100,7 +92,7 @@
 
   .indexed .outside::before {
     color: var(--danger);
-    text-decoration: line-through;
+    font-weight: 700;
   }
 
   .pointer {

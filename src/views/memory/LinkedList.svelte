@@ -2,10 +2,12 @@
   import { numeral } from '../../engine/limbs/convert.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import Cell from './Cell.svelte';
+  import { isBroken } from './model/broken.ts';
   import type { Moment } from './model/moment.ts';
   import { roleAt, rowsAt } from './model/rows.ts';
   import type { Shape } from './model/shape.ts';
   import { cellSize, countInView, pageStart, range } from './model/window.ts';
+  import { machine } from './overflow.svelte.ts';
   import { Pan } from './pan.svelte.ts';
   import Panner from './Panner.svelte';
 
@@ -50,7 +52,12 @@
     {@const role = roleAt(row, place)}
     <div class="node">
       <span class="note" aria-hidden="true">{place}</span>
-      <Cell {text} {role} label={words.node(place, text)} />
+      <Cell
+        {text}
+        {role}
+        broken={isBroken(row, place, { cell: machine.cell })}
+        label={words.node(place, text)}
+      />
       <div class="link">{@render arrow()}</div>
       <span class="note current">{pointersTo(place)}</span>
     </div>

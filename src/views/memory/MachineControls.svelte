@@ -8,7 +8,13 @@
   import { machine, readCells } from './overflow.svelte.ts';
   import Verdict from './Verdict.svelte';
 
-  const { trace, onseek }: { trace: Trace; onseek: (step: number) => void } = $props();
+  interface Props {
+    trace: Trace;
+    onseek: (step: number) => void;
+    onmount: (element: HTMLElement) => void;
+  }
+
+  const { trace, onseek, onmount }: Props = $props();
   const words = $derived(locale.words.memory);
   const linkedCell = $derived(router.route.query.cell);
   const linkedCells = $derived(router.route.query.cells ?? '');
@@ -20,7 +26,7 @@
   }
 </script>
 
-<div class="machine" role="group" aria-label={words.machine}>
+<div class="machine" use:onmount role="group" aria-label={words.machine}>
   <div class="controls">
     <div>
       <span aria-hidden="true">{words.cellType}</span>

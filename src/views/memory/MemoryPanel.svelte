@@ -49,6 +49,12 @@
   const linkHasMachine = $derived(Boolean(router.route.query.cell || router.route.query.cells));
   let machineChosen: boolean | undefined = $state();
   const showsMachine = $derived(machineChosen ?? linkHasMachine);
+  let scroller: HTMLElement;
+
+  /** Under a tall view, the controls would open out of sight. */
+  function reveal(controls: HTMLElement): void {
+    if (machineChosen) scroller.scrollTop = controls.offsetTop;
+  }
 </script>
 
 <Panel title={locale.words.stage.memory} {onfold}>
@@ -87,7 +93,7 @@
   {/snippet}
 
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->
-  <div class="scroller" tabindex="0">
+  <div class="scroller" bind:this={scroller} tabindex="0">
     <div class="content" bind:clientWidth={pixels}>
       {#if view === 'arrays'}
         <Arrays {moment} {shape} {room} />
@@ -100,7 +106,7 @@
       {#if showsMachine}
         <!-- Clearing the machine must not take its controls away. -->
         <div class="machine" onfocusin={() => (machineChosen = true)}>
-          <Lazy load={loadMachine} props={{ trace, onseek }} />
+          <Lazy load={loadMachine} props={{ trace, onseek, onmount: reveal }} />
         </div>
       {/if}
     </div>
@@ -109,11 +115,17 @@
 
 <style>
   .scroller {
+    position: relative;
     min-height: 0;
     max-height: 18.25rem;
     padding: 0 1rem 0.6rem;
     overflow: auto;
     outline-offset: -3px;
+  }
+
+  /* With no panel below, there is nothing to leave room for. */
+  :global(section:last-child) > .scroller {
+    max-height: none;
   }
 
   .content {

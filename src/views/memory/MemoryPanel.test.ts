@@ -8,14 +8,6 @@ import MemoryPanel from './MemoryPanel.svelte';
 
 const LOADING = { timeout: 60_000 };
 
-vi.stubGlobal(
-  'ResizeObserver',
-  class {
-    observe() {}
-    unobserve() {}
-  },
-);
-
 beforeEach(() => {
   router.update({ cell: undefined, cells: undefined });
   choose({ highestFirst: false });

@@ -4,11 +4,13 @@
   import { locale } from '../shell/locale.svelte.ts';
   import { settings } from '../shell/settings.svelte.ts';
   import Cell from './Cell.svelte';
+  import { isBroken } from './model/broken.ts';
   import { productsMade } from './model/grid.ts';
   import type { Moment } from './model/moment.ts';
   import { roleAt, rowsAt, type Row } from './model/rows.ts';
   import type { Shape } from './model/shape.ts';
   import { cellSize, countInView, pageStart, range } from './model/window.ts';
+  import { machine } from './overflow.svelte.ts';
   import { Pan } from './pan.svelte.ts';
   import Panner from './Panner.svelte';
 
@@ -45,7 +47,12 @@
 {#snippet limb(row: Row, place: number, column: number, line: number, side: string)}
   {@const text = place < row.cells.length ? written(row.cells[place]) : undefined}
   <div class="limb {side}" style:grid-area="{line} / {column}" data-name="{row.name}[{place}]">
-    <Cell {text} role={roleAt(row, place)} label="{row.name}[{place}] = {text}" />
+    <Cell
+      {text}
+      role={roleAt(row, place)}
+      broken={isBroken(row, place, machine)}
+      label="{row.name}[{place}] = {text}"
+    />
   </div>
 {/snippet}
 

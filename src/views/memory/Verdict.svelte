@@ -106,6 +106,10 @@
     gap: 0.5rem;
   }
 
+  button {
+    flex: none;
+  }
+
   dl {
     display: flex;
     flex-wrap: wrap;

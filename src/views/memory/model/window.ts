@@ -20,7 +20,7 @@ export interface CellSize {
 
 /** The least room for values of so many characters, under indices of up to `count`. */
 export function cellSize(characters: number, count: number): CellSize {
-  const font = characters > 7 ? 0.8125 : characters > 2 ? 0.875 : 1.0625;
+  const font = characters > 7 ? 0.8125 : characters > 3 ? 0.875 : 1.0625;
   const forIndex = String(count).length * DIGIT_WIDTH * 0.75;
   return { font, width: Math.max(2.2, forIndex + 0.3, characters * DIGIT_WIDTH * font + 0.65) };
 }
