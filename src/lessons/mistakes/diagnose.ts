@@ -40,7 +40,8 @@ export function checkAnswer(
   settings: CheckSettings,
 ): Verdict {
   const { style, words } = settings;
-  const given = readAnswer(typed, style);
+  // The answer's own text is right everywhere, even where 40.915 would group thousands.
+  const given = typed.trim() === right.text ? writtenOf(right) : readAnswer(typed, style);
   if (isRight(problem, given, right)) return { correct: true, matches: [] };
 
   const base = settings.base ?? problem.prefixBase ?? 10;

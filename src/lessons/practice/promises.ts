@@ -22,7 +22,7 @@ const PROMISES: Record<SkillId, Check> = {
   'add-carry-chain': (find) =>
     find('carry').some(({ from }, index, carries) => carries[index + 1]?.from === from + 1),
   'sub-no-borrow': (find) => isPlainDifference(find) && none(find, 'borrow'),
-  'sub-short': (find) => isPlainDifference(find),
+  'sub-short': (find) => isPlainDifference(find) && find('difference')[0].value > 0,
   'sub-one-borrow': (find) => isPlainDifference(find) && find('borrow').length === 1,
   'sub-with-zeros': (find) =>
     isPlainDifference(find) &&
