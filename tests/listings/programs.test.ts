@@ -22,8 +22,8 @@ function judged(method, input, remainder) {
 function choicesIn(language) {
   return METHOD_IDS.flatMap((method) =>
     (method === 'factorial-digits' ? [10] : BASES).map((base) => {
-      const subtraction = base === 16 ? 'sub-regroup' : 'sub-borrow';
-      return { method, language, base, subtraction, remainder: base !== 16 };
+      const habits = base === 16 ? { subtraction: 'sub-regroup', highestRowFirst: true } : {};
+      return { method, language, base, habits, remainder: base !== 16 };
     }),
   );
 }

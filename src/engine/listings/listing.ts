@@ -1,5 +1,6 @@
-import { isPacked, limbWidth } from '../limbs/convert.ts';
-import type { MethodId, SubtractionMethod } from '../methods/ids.ts';
+import { limbWidth } from '../limbs/convert.ts';
+import type { MethodId } from '../methods/ids.ts';
+import type { Habits } from '../methods/method.ts';
 import type { ProgrammingLanguage } from './languages.ts';
 import { piecesOf, type Piece } from './pieces.ts';
 import { sourcesOf } from './sources.ts';
@@ -9,8 +10,8 @@ export interface ListingChoice {
   readonly language: ProgrammingLanguage;
   /** 10 by default. */
   readonly base?: number;
-  /** How a sum with a negative term subtracts: `sub-borrow` by default. */
-  readonly subtraction?: SubtractionMethod;
+  /** How a sum with a negative term subtracts, and which partial product comes first. */
+  readonly habits?: Partial<Habits>;
   /** Whether a division prints `q r` in place of `q`. */
   readonly remainder?: boolean;
 }
@@ -46,11 +47,10 @@ function withSettings(source: string, base: number, remainder: boolean): string 
 }
 
 export function listingOf(choice: ListingChoice): Listing {
-  const { method, language, base = 10, subtraction = 'sub-borrow', remainder = false } = choice;
+  const { method, language, base = 10, habits = {}, remainder = false } = choice;
   const wide = base > WIDEST_NARROW_BASE;
-  const conversion = base === 10 || isPacked(base) ? 'decimal' : 'radix';
   const listing = new Map<string, Piece>();
-  for (const source of sourcesOf(method, language, subtraction, conversion)) {
+  for (const source of sourcesOf(method, language, base, habits)) {
     const text = adapted(withSettings(source, base, remainder), language, wide);
     for (const piece of piecesOf(text, wide)) {
       if (!listing.has(piece.name)) listing.set(piece.name, piece);

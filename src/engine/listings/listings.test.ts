@@ -13,9 +13,7 @@ const stepsOf = (trace) => [...Array(trace.length + 1).keys()];
 function litText(trace, step, language = 'python') {
   const { piece, anchor } = positionAt(trace, step);
   const { method, base, habits } = trace;
-  const { lines } = listingOf({ method, base, language, subtraction: habits.subtraction }).get(
-    piece,
-  );
+  const { lines } = listingOf({ method, base, language, habits }).get(piece);
   return lines.filter((line) => anchor && line.anchor === anchor).map((line) => line.text.trim());
 }
 
@@ -24,7 +22,7 @@ describe.for(Object.keys(PROGRAMMING_LANGUAGES))('in %s', (language) => {
     const [written, reached] = [new Set(), new Set()];
     for (const trace of CODE_TRACES) {
       const { method, base, habits } = trace;
-      const listing = listingOf({ method, base, language, subtraction: habits.subtraction });
+      const listing = listingOf({ method, base, language, habits });
       for (const { name, lines } of listing.values()) {
         for (const { anchor } of lines) if (anchor) written.add(`${name} ${anchor}`);
       }
@@ -80,6 +78,15 @@ test.for([
   const trace = traceOf(problem, options);
   const pieces = stepsOf(trace).map((step) => positionAt(trace, step).piece);
   expect(pieces.filter((piece, index) => piece !== pieces[index - 1])).toEqual(expected);
+});
+
+test('rows come in the order that the style writes them', () => {
+  const loopIn = (style) => {
+    const { habits } = traceOf('835*49', { style });
+    return textOf(listingOf({ method: 'mul-rows', language: 'python', habits }).get('multiply'));
+  };
+  expect(loopIn('us')).toContain('for j in range(');
+  expect(loopIn('de')).toContain('for j in reversed(');
 });
 
 test('a program holds only the functions that it needs', () => {

@@ -8,8 +8,9 @@ export interface Program {
 }
 
 const AT_THE_TOP = ['preamble', 'base', 'width', 'withRemainder'];
-const NOT_CODE = /(?:# |(?<=^|  |; )\/\/ ).*|"[^"\n]*"|'[^'\n]*'/gm;
-const NAME = /(?<![.\w])[a-z]\w*/gi;
+const NOT_CODE = /(?:# |(?<=^| {2}|; )\/\/ ).*|"[^"\n]*"|'[^'\n]*'/gm;
+/** Not a member, as in `text.trim`, but possibly spread, as in `...zeros(j)`. */
+const NAME = /(?<!\w|[^.]\.)[a-z]\w*/gi;
 
 /** `is_less`, `isLess` and `IsLess` are one name. */
 function spellingOf(name: string): string {

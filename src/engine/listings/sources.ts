@@ -1,4 +1,6 @@
-import type { MethodId, SubtractionMethod } from '../methods/ids.ts';
+import { isPacked } from '../limbs/convert.ts';
+import type { MethodId } from '../methods/ids.ts';
+import type { Habits } from '../methods/method.ts';
 import { PROGRAMMING_LANGUAGES, type ProgrammingLanguage } from './languages.ts';
 
 const FILES = import.meta.glob<string>(['./shared/*', '../methods/*/listings/*'], {
@@ -32,10 +34,13 @@ const BUILDS_ON: Record<MethodId, readonly string[]> = {
 export function sourcesOf(
   method: MethodId,
   language: ProgrammingLanguage,
-  subtraction: SubtractionMethod,
-  conversion: 'decimal' | 'radix',
+  base: number,
+  { subtraction = 'sub-borrow', highestRowFirst = false }: Partial<Habits>,
 ): string[] {
-  const names = [method, ...BUILDS_ON[method], subtraction, conversion];
+  const conversion = base === 10 || isPacked(base) ? 'decimal' : 'radix';
+  const names = [method, ...BUILDS_ON[method], subtraction, conversion].map((name) =>
+    name === 'mul-rows' && highestRowFirst ? 'highest-row-first' : name,
+  );
   return [...names, 'input', 'limbs', 'settings'].map((name) => {
     const file = `${name}.${PROGRAMMING_LANGUAGES[language].extension}`;
     const source = BY_NAME.get(file);

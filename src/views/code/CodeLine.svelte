@@ -50,6 +50,7 @@
     border: 0;
     background: none;
     font: inherit;
+    font-size: clamp(0.8125rem, 2.8cqw, 1rem);
     text-align: left;
   }
 
@@ -68,9 +69,9 @@
   button::before {
     content: '';
     position: absolute;
-    top: calc(0.5lh - 0.14em);
-    left: 0.35rem;
-    border: 0.14em solid var(--edge);
+    top: calc(0.5lh - 0.15rem);
+    left: 0.3rem;
+    border: 0.1875rem solid var(--edge);
     border-radius: 50%;
   }
 

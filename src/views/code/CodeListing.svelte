@@ -8,6 +8,8 @@
 
   interface Props {
     piece: Piece;
+    /** Shown above the piece. */
+    constant?: Piece;
     language: ProgrammingLanguage;
     /** The lines with this anchor are lit. */
     anchor?: string;
@@ -15,7 +17,7 @@
     onrun: (anchor: string) => void;
   }
 
-  const { piece, language, anchor, values, onrun }: Props = $props();
+  const { piece, constant, language, anchor, values, onrun }: Props = $props();
 
   let highlight: Highlighter = $state((text) => [{ text }]);
   import('./highlight.ts').then(
@@ -25,7 +27,7 @@
   );
 
   const lines = $derived(
-    piece.lines.map((line) => ({
+    [...(constant?.lines ?? []), ...piece.lines].map((line) => ({
       ...line,
       indent: line.text.search(/\S|$/),
       tokens: highlight(line.text.trimStart(), language),
@@ -83,8 +85,8 @@
     min-height: 0;
     padding-bottom: 0.4rem;
     overflow-y: auto;
+    container-type: inline-size;
     font-family: var(--mono);
-    font-size: 0.8125rem;
     font-variant-ligatures: none;
     line-height: 1.5rem;
     scrollbar-width: thin;

@@ -27,12 +27,14 @@
   const choice = $derived({
     method: trace.method,
     base: trace.base,
-    subtraction: trace.habits.subtraction,
+    habits: trace.habits,
     language,
   });
   const listing = $derived(listingOf(choice));
   const position = $derived(positionAt(trace, step));
   const piece = $derived(listing.get(position.piece));
+  // Ten goes without saying.
+  const constant = $derived(trace.base === 10 ? undefined : listing.get('base'));
 
   let notice = $state<keyof typeof words.notices>();
   let stopSearch: (() => void) | undefined;
@@ -74,6 +76,7 @@
   {#if piece}
     <CodeListing
       {piece}
+      {constant}
       {language}
       anchor={position.anchor}
       values={valuesAt(trace, step)}

@@ -9,7 +9,7 @@ import { valuesAt } from './values.ts';
 test.for(CODE_LANGUAGES)('in %s every lit step but a minus has values beside it', (language) => {
   for (const trace of CODE_TRACES) {
     const { method, base, habits } = trace;
-    const listing = listingOf({ method, base, language, subtraction: habits.subtraction });
+    const listing = listingOf({ method, base, language, habits });
     for (let step = 1; step <= trace.length; step++) {
       const { piece, anchor } = positionAt(trace, step);
       if (!anchor || anchor === 'negate') continue;

@@ -1,6 +1,6 @@
 import { addAll } from '../../add/listings/add.js';
 import { multiplyShort } from '../../mul-short/listings/mul-short.js';
-import { trim } from '../../../listings/shared/limbs.js';
+import { trim, zeros } from '../../../listings/shared/limbs.js';
 
 // @piece multiply
 export function multiply(a, b) {
