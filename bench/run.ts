@@ -1,6 +1,7 @@
 /** `npm run bench` runs every suite; `npm run bench -- targets sizes` runs those named. */
 import { inNodeAndChromium } from './fast/hosts.ts';
 import { reportMemory } from './fast/memory.ts';
+import { reportTraces } from './traces.ts';
 
 const SUITES: Record<string, () => void | Promise<void>> = {
   targets: () => inNodeAndChromium('targets'),
@@ -8,6 +9,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   kernels: () => inNodeAndChromium('kernels'),
   scaling: () => inNodeAndChromium('scaling'),
   memory: reportMemory,
+  traces: reportTraces,
 };
 
 const known = Object.keys(SUITES);

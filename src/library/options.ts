@@ -55,7 +55,8 @@ export function settingsOf(options: Options): Settings {
   checkChoice('decimal', decimal, [true, false]);
   if (!Number.isInteger(places) || places < 0)
     throw badOption('places', places, `0–${LIMITS.places}`);
-  if (places > LIMITS.places) throw badOption('places', places, `0–${LIMITS.places}`);
+  if (places > LIMITS.places)
+    throw new ProblemError({ reason: 'too-many-places', limit: LIMITS.places });
   const style = STYLES[options.style ?? STYLE_OF_LANGUAGE[lang]];
   return { method, base, lang, decimal, places, style, habits: style.habits };
 }

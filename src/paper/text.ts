@@ -59,6 +59,7 @@ function measureColumns(
   for (const row of cells) {
     for (const [column, { before, main, after }] of row) {
       const width = widths[column - left];
+      if (!width) continue;
       width.digits = Math.max(width.digits, before.length + main.length);
       width.after = Math.max(width.after, after.length);
     }
@@ -103,8 +104,16 @@ class Line {
   }
 }
 
+/** Large text that ends at a column widens that column, so that it cannot run over its neighbours. */
+function inItsCell(mark: Mark): Mark {
+  if (mark.kind !== 'note' || mark.size !== 'large' || mark.anchor !== 'end') return mark;
+  return { ...mark, kind: 'glyph', given: true, from: [] };
+}
+
 export function frameAsText(sheet: Sheet, frame: Frame): string {
-  const marks = frame.marks.filter((mark) => mark.kind !== 'note' || mark.size !== 'header');
+  const marks = frame.marks
+    .filter((mark) => mark.kind !== 'note' || mark.size !== 'header')
+    .map(inItsCell);
   const { top, bottom } = frame.window;
   const cells = partsByRow(sheet, marks);
   const columnAt = measureColumns(sheet, frame.window, marks, cells.values());

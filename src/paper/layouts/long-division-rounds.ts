@@ -8,10 +8,14 @@ export interface Round extends Span {
   readonly place: number;
   /** Whether a multiple of the divisor is written under the part and subtracted. */
   readonly subtracts: boolean;
+  /** How many limbs are left when it ends. */
+  readonly leftLength: number;
 }
 
 export interface PlacedRound extends Round {
   readonly partRow: number;
+  /** The first column of the part as it is written, with any zeros in front. */
+  readonly partColumn: number;
   /** The rule is the row after this one. Both it and `leftRow` are `partRow` if nothing is subtracted. */
   readonly multipleRow: number;
   readonly leftRow: number;
@@ -20,11 +24,17 @@ export interface PlacedRound extends Round {
 export function roundsOf(page: Page): Round[] {
   let started = false;
   return page.work.map(({ topic, first, last }) => {
-    const zero = page.eventOf(last).kind === 'zero';
+    const ending = page.eventOf(last);
+    const zero = ending.kind === 'zero';
+    const leftLength = zero
+      ? ending.part.length
+      : ending.kind === 'subtract'
+        ? ending.left.length
+        : 0;
     // No school subtracts for the zeros in front of a quotient.
     const subtracts = !zero || (started && page.style.zeroRows);
     started ||= !zero;
-    return { first, last, subtracts, place: topic.kind === 'place' ? topic.at : 0 };
+    return { first, last, subtracts, leftLength, place: topic.kind === 'place' ? topic.at : 0 };
   });
 }
 
@@ -39,13 +49,14 @@ export function placeRounds(
   rows: Rows,
   frame: DivisionFrame,
 ): PlacedRound[] {
-  let partRow = frame.dividendRow;
+  let [partRow, partColumn] = [frame.dividendRow, 0];
   return rounds.map((round) => {
-    if (!round.subtracts) return { ...round, partRow, multipleRow: partRow, leftRow: partRow };
+    if (!round.subtracts)
+      return { ...round, partRow, partColumn, multipleRow: partRow, leftRow: partRow };
     const multipleRow = partRow === frame.dividendRow ? frame.workRow : rows.add('full');
     rows.add('rule');
-    const placed = { ...round, partRow, multipleRow, leftRow: rows.add('full') };
-    partRow = placed.leftRow;
+    const placed = { ...round, partRow, partColumn, multipleRow, leftRow: rows.add('full') };
+    [partRow, partColumn] = [placed.leftRow, frame.columnOf(round.place) - round.leftLength + 1];
     return placed;
   });
 }

@@ -35,19 +35,16 @@ export function roundDrawer(
   const quotientText = (limb: number): string =>
     page.limbText(limb, 0, round.first === page.work[0].first ? 1 : 2);
 
-  function writeMultiple(multiple: Limbs, part: Limbs, options: GlyphOptions): void {
+  function writeMultiple(multiple: Limbs, options: GlyphOptions): void {
     const from = [...frame.divisorCells(), quotient];
     writeNumber(pen, page, multipleEnd, multiple, { role: 'second', from, ...options });
     if (!style.divisionMinus) return;
-    const width = style.operatorBetween
-      ? Math.max(multiple.length, writtenLength(part))
-      : multiple.length;
-    drawOperator(pen, page, { row: round.multipleRow, column: column - width }, '−');
-  }
-
-  /** The part as it stands on paper, with any zeros in front of it. */
-  function writtenLength(part: Limbs): number {
-    return round.partRow === frame.dividendRow ? column + 1 : part.length;
+    // Between two rows, the minus must clear the upper one too.
+    const start = Math.min(
+      column - multiple.length + 1,
+      style.operatorBetween ? round.partColumn : Infinity,
+    );
+    drawOperator(pen, page, { row: round.multipleRow, column: start - 1 }, '−');
   }
 
   function writeLeft(part: Limbs, multiple: Limbs, left: Limbs): void {
@@ -90,13 +87,13 @@ export function roundDrawer(
     });
   }
 
-  function check({ multiple, part, fits }: EventOf<'check'>): void {
+  function check({ multiple, fits }: EventOf<'check'>): void {
     if (fits) {
       pen.amend(quotient, { look: undefined });
-      writeMultiple(multiple, part, {});
+      writeMultiple(multiple, {});
     } else if (pen.now <= pen.step + 1) {
       // A multiple that is too big stays for one more step, crossed out, while the guess is lowered.
-      writeMultiple(multiple, part, {
+      writeMultiple(multiple, {
         look: 'rejected',
         struck: pen.now > pen.step ? pen.now : undefined,
       });
@@ -137,7 +134,7 @@ export function roundDrawer(
         const from = [...cellsOfNumber(partEnd, event.part.length), ...frame.divisorCells()];
         pen.write(quotient, quotientText(0), { role: 'result', from });
         if (!round.subtracts) return;
-        writeMultiple([0], event.part, { from: [] });
+        writeMultiple([0], { from: [] });
         return writeLeft(event.part, [0], event.part);
       }
     }

@@ -59,7 +59,9 @@ export function productLayout(page: Page): Layout {
     a.length + (short ? 0 : b.length - 1),
   );
   const plusColumn = several && habits.placeholders ? aside - longest : 0;
-  const left = Math.min(factors.left, aside - length + 1, plusColumn);
+  const lastCarry = partials.reduce((most, row) => Math.max(most, row.length - row.j - 1), 0);
+  const carryColumn = spot === 'above' ? factors.cellOf(0, lastCarry).column : 0;
+  const left = Math.min(factors.left, aside - length + 1, plusColumn, carryColumn);
   const right = Math.max(factors.right, aside);
   const sumSpan = spanOf(page.work.slice(order.length));
 
