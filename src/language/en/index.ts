@@ -12,6 +12,7 @@ import { mistakes } from './mistakes.ts';
 import { paper } from './paper.ts';
 import { places } from './places.ts';
 import { practice } from './practice.ts';
+import { printing } from './printing.ts';
 import { stage } from './stage.ts';
 import { turn } from './turn.ts';
 
@@ -30,6 +31,7 @@ export const en = {
   paper,
   places,
   practice,
+  printing,
   stage,
   turn,
 };

@@ -2,18 +2,19 @@ import type { Catalogue } from '../catalogue.ts';
 import { answer } from './answer.ts';
 import { cli } from './cli.ts';
 import { code } from './code.ts';
-import { columns } from '../en/columns.ts';
+import { columns } from './columns.ts';
 import { course } from './course.ts';
-import { division } from '../en/division.ts';
+import { division } from './division.ts';
 import { errors } from './errors.ts';
-import { framing } from '../en/framing.ts';
+import { framing } from './framing.ts';
 import { kit } from './kit.ts';
 import { memory } from './memory.ts';
 import { mistakes } from './mistakes.ts';
-import { paper } from '../en/paper.ts';
-import { places } from '../en/places.ts';
+import { paper } from './paper.ts';
+import { places } from './places.ts';
 import { practice } from './practice.ts';
-import { stage } from '../en/stage.ts';
+import { printing } from './printing.ts';
+import { stage } from './stage.ts';
 import { turn } from './turn.ts';
 
 export const zh: Catalogue = {
@@ -31,6 +32,7 @@ export const zh: Catalogue = {
   paper,
   places,
   practice,
+  printing,
   stage,
   turn,
 };

@@ -1,0 +1,2 @@
+/** The words for exporting, printing and worksheets. */
+export const printing = {};

@@ -1,0 +1,3 @@
+import type { printing as english } from '../en/printing.ts';
+
+export const printing: typeof english = {};
