@@ -1,6 +1,17 @@
+<!-- Stands in for the stage when a problem has too many steps. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { DivisionOptions } from '../../engine/answer.ts';
+  import { formatProblem } from '../../engine/problem/format.ts';
   import type { Problem } from '../../engine/problem/problem.ts';
+  import { problemText } from '../../language/numbers.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import Tinted from '../ui/Tinted.svelte';
+  import { solve, type Solved } from '../worker/client.ts';
+  import JobStatus from '../worker/JobStatus.svelte';
+  import { Latest } from '../worker/latest.svelte.ts';
+  import { smallerProblem } from './smaller.ts';
+  import WholeAnswer from './WholeAnswer.svelte';
 
   interface Props {
     problem: Problem;
@@ -13,7 +24,72 @@
     onsteps?: () => void;
   }
 
-  const { reason }: Props = $props();
+  const { problem, options, reason, onopen, onsteps }: Props = $props();
+
+  const job = new Latest<Solved>();
+  const words = $derived(locale.words);
+  // Derived one by one, so that new props with the same question do not start it again.
+  const asked = $derived(problem);
+  const decimal = $derived(options.decimal);
+  const places = $derived(options.places);
+  const smaller = $derived(formatProblem(smallerProblem(asked), locale.style));
+
+  const start = (): void => job.start((watch) => solve(asked, { decimal, places }, watch));
+
+  $effect.pre(() => {
+    void [asked, decimal, places];
+    untrack(start);
+    return job.reset;
+  });
 </script>
 
-<p>{reason}</p>
+<section class="card" aria-label={words.stage.answer}>
+  <h2><Tinted text={problemText(asked, locale.style)} /> =</h2>
+  <JobStatus {job} onrestart={start} />
+  {#if job.result}<WholeAnswer {...job.result} />{/if}
+  <p class="visually-hidden" aria-live="polite">
+    {job.result ? words.answer.ready : ''}
+  </p>
+  <footer>
+    <p>{reason}</p>
+    <button class="button primary" onclick={() => onopen(smaller)}>
+      {words.answer.smaller(smaller)}
+    </button>
+    {#if onsteps}<button class="button" onclick={onsteps}>{words.stage.stepsAnyway}</button>{/if}
+  </footer>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 0.6rem;
+    padding: 0.85rem 1rem;
+  }
+
+  h2 {
+    margin: 0;
+    font-size: min(1.6rem, 4.8vw);
+    overflow-wrap: anywhere;
+  }
+
+  footer {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5rem;
+    padding-top: 0.75rem;
+    border-top: 1px solid var(--line);
+  }
+
+  footer p {
+    flex: 1 1 18rem;
+    margin: 0;
+  }
+
+  .button {
+    padding-block: 0.3rem;
+    white-space: normal;
+  }
+</style>

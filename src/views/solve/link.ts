@@ -27,7 +27,7 @@ export interface Reading {
 }
 
 /** Longer links are refused by some browsers, and by most places that people paste them into. */
-const LONGEST_PROBLEM_IN_LINK = 50_000;
+export const LONGEST_PROBLEM_IN_LINK = 50_000;
 
 /** Unsets whatever cannot be used on the problem. */
 export function reconciled(choice: Choice): Choice {

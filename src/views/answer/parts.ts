@@ -1,0 +1,51 @@
+import type { Answer } from '../../engine/answer.ts';
+import type { Catalogue } from '../../language/catalogue.ts';
+
+/** One run of digits in an answer. */
+export interface Part {
+  /** An answer that is one whole number needs none. */
+  readonly name?: keyof Catalogue['answer']['parts'];
+  readonly negative: boolean;
+  readonly digits: string;
+}
+
+function part(name: Part['name'], text: string): Part {
+  const negative = text.startsWith('-');
+  return { name, negative, digits: negative ? text.slice(1) : text };
+}
+
+export function partsOf({ value, remainder }: Answer): Part[] {
+  if (remainder !== undefined) return [part('quotient', value), part('remainder', remainder)];
+  const [whole, after] = value.split('.', 2);
+  if (after === undefined) return [part(undefined, whole)];
+  const [fraction, period = ''] = after.split('(');
+  const parts = [
+    part('whole', whole),
+    part('fraction', fraction),
+    part('period', period.slice(0, -1)),
+  ];
+  return parts.filter(({ digits }) => digits !== '');
+}
+
+export interface DigitRow {
+  readonly part: Part;
+  /** The index of the row's first digit. A heading has none. */
+  readonly start?: number;
+}
+
+/** The parts cut into rows of `width` digits. Of several parts, each gets a heading row. */
+export function digitRows(
+  parts: readonly Part[],
+  width: number,
+): { count: number; at(index: number): DigitRow } {
+  const heading = parts.length > 1 ? 1 : 0;
+  const counts = parts.map(({ digits }) => heading + Math.ceil(digits.length / width));
+  return {
+    count: counts.reduce((sum, count) => sum + count),
+    at(index) {
+      let [which, row] = [0, index];
+      while (which < parts.length - 1 && row >= counts[which]) row -= counts[which++];
+      return { part: parts[which], start: row < heading ? undefined : (row - heading) * width };
+    },
+  };
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { jobsFor } from './jobs.ts';
+
+expose(jobsFor((progress) => postMessage({ progress })));
