@@ -1,3 +1,3 @@
-import type { turn as english } from '../en/turn.ts';
+import { turn as english } from '../en/turn.ts';
 
-export const turn: typeof english = {};
+export const turn: typeof english = english;

@@ -1,0 +1,118 @@
+<!-- A problem done by hand on its paper. It fills the height that a flex column gives it. -->
+<script lang="ts">
+  import { tick, untrack, type Snippet } from 'svelte';
+  import type { Trace } from '../../engine/trace/trace.ts';
+  import { blankFrame } from '../../lessons/turn/blanks.ts';
+  import type { Help } from '../../lessons/turn/help.ts';
+  import type { Slip } from '../../lessons/turn/question.ts';
+  import type { Frame } from '../../paper/marks.ts';
+  import type { Style } from '../../paper/styles.ts';
+  import PaperView from '../paper/PaperView.svelte';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { Attempt, type Setting } from './attempt.svelte.ts';
+  import Blanks from './Blanks.svelte';
+  import Coach from './Coach.svelte';
+  import Controls from './Controls.svelte';
+  import { focusWork, handleKey } from './keys.ts';
+
+  interface Props {
+    trace: Trace;
+    style: Style;
+    /** The last step that is already done. Changing it moves the learner there. */
+    step?: number;
+    help?: Help;
+    onstep?: (step: number) => void;
+    /** Called once, with one entry for each wrong reply and each step that a hint gave away. */
+    ondone?: (mistakes: readonly Slip[]) => void;
+    /** What to offer at the end. Its control marked `data-work` takes the focus. */
+    ending?: Snippet;
+  }
+
+  const { trace, style, step = 0, help = 'blank', onstep, ondone, ending }: Props = $props();
+
+  let root: HTMLElement | undefined = $state();
+
+  const setting = (): Setting => ({
+    trace,
+    style,
+    help,
+    words: locale.words,
+    onstep: (reached) => onstep?.(reached),
+    ondone: (mistakes) => ondone?.(mistakes),
+  });
+
+  // A prop is read through its owner's state, which may change while the prop's value does not.
+  const [problem, start] = [() => trace, () => step];
+  const current = $derived.by(problem);
+  const from = $derived.by(start);
+  let latest: { trace: Trace; attempt: Attempt } | undefined;
+  const attempt = $derived.by(() => {
+    const [wanted, at] = [current, from];
+    return untrack(() => {
+      if (latest?.trace !== wanted || latest.attempt.position.step !== at)
+        latest = { trace: wanted, attempt: new Attempt(setting, at) };
+      return latest.attempt;
+    });
+  });
+
+  function amend(frame: Frame): Frame {
+    const { task, typed, hints } = attempt;
+    return task ? blankFrame(frame, task, typed, hints > 0) : frame;
+  }
+
+  $effect(() => {
+    void [attempt.position, attempt.task, attempt.feedback];
+    void tick().then(() => root && focusWork(root));
+  });
+</script>
+
+<svelte:window onkeydown={(event) => root && handleKey(event, root, attempt)} />
+
+<div class="turn" bind:this={root}>
+  <div class="layout">
+    <div class="sheet">
+      <PaperView {trace} {style} step={attempt.shownStep} moving={!attempt.task} {amend}>
+        {#snippet overlay({ sheet, place })}
+          {#if attempt.task}<Blanks {attempt} task={attempt.task} grid={sheet.grid} {place} />{/if}
+        {/snippet}
+      </PaperView>
+    </div>
+    <Coach {attempt} {trace} {style} />
+    <Controls {attempt} base={trace.base} {ending} />
+  </div>
+</div>
+
+<style>
+  .turn {
+    container: turn / inline-size;
+    display: flex;
+    flex: 1 0 auto;
+    flex-direction: column;
+  }
+
+  .layout {
+    display: grid;
+    flex: 1 0 auto;
+    grid-template: minmax(14rem, 1fr) 9.5rem auto / minmax(0, 1fr);
+    gap: 0.5rem;
+    padding: 0 0.6rem 0.6rem;
+  }
+
+  .sheet {
+    display: flex;
+    flex-direction: column;
+    margin: 0 -0.6rem;
+  }
+
+  @container turn (min-width: 52rem) {
+    .layout {
+      grid-template: minmax(9.5rem, 1fr) auto / minmax(0, 1fr) 24rem;
+      padding: 0.25rem 1rem 1rem;
+      column-gap: 1.25rem;
+    }
+
+    .sheet {
+      grid-row: 1 / 3;
+    }
+  }
+</style>
