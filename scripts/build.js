@@ -14,7 +14,8 @@ async function bundle(config, mode) {
   const { build } = await import('vite');
   const license = { fileName: BUNDLED_LIST };
   const configFile = join(ROOT, config);
-  await build({ root: ROOT, configFile, mode, logLevel: 'warn', build: { license } });
+  const options = { license, rolldownOptions: { checks: { bundlerTimings: false } } };
+  await build({ root: ROOT, configFile, mode, logLevel: 'warn', build: options });
 }
 
 const sources = fingerprint();

@@ -1,5 +1,5 @@
 import { excerpt } from '../engine/problem/excerpt.ts';
-import { calculate, type Options } from '../library/index.ts';
+import { calculate, diagnose, type Options } from '../library/index.ts';
 import type { Sentences } from './failure.ts';
 
 export interface Verdict {
@@ -9,6 +9,8 @@ export interface Verdict {
 
 export function check(problem: string, given: string, options: Options, say: Sentences): Verdict {
   const { text } = calculate(problem, options);
-  const correct = given.trim() === text;
-  return { correct, lines: [correct ? say.right(text) : say.wrong(excerpt(given), text)] };
+  const { correct, matches } = diagnose(problem, given, options);
+  if (correct) return { correct, lines: [say.right(text)] };
+  const guesses = matches.map(({ id, explanation }) => `${explanation} (${id})`);
+  return { correct, lines: [say.wrong(excerpt(given), text), ...guesses] };
 }

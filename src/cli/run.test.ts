@@ -77,6 +77,22 @@ describe('--show', () => {
   });
 });
 
+test.each([
+  ['804-267', '537', 0, /^Right: 537\n$/],
+  ['5-6', '-1', 0, /^Right: -1\n$/],
+  ['7546/23', '328 R2', 0, /^Right: 328 r 2\n$/],
+  [
+    '804-267',
+    '663',
+    1,
+    /^663 is wrong. The answer is 537.\nThis looks like .* \(smaller-from-larger\)\n/,
+  ],
+  ['804-267', '12', 1, /^12 is wrong. The answer is 537.\n$/],
+])('%s --check %s exits with %i', async (problem, answer, status, verdict) => {
+  const result = await longhand([problem, '--check', answer]);
+  expect(result).toEqual({ status, stdout: expect.stringMatching(verdict), stderr: '' });
+});
+
 describe('judge', () => {
   test('reads standard input', async () => {
     const { stdout } = await longhand(['judge', 'div', '--remainder'], '2\n47 10\n50 10\n');

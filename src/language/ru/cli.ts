@@ -37,7 +37,6 @@ export const cli: typeof english = {
     `Примечание: ${typed} прочитано как ${read.replace('.', ',')} (${read.includes('.') ? 'дробь' : 'целое число'}). Если имелось в виду ${other.replace('.', ',')}, напиши: ${otherText}`,
   right: (answer) => `Верно: ${answer}`,
   wrong: (given, answer) => `${given} — неверно. Правильный ответ: ${answer}.`,
-  looksLike: (id, explanation) => `Похоже на ${id}: ${explanation}`,
   atCharacter: (message, place) => `${message} (символ № ${place})`,
   unknownFlag: (flag) => `Параметра ${flag} нет. Справка: longhand --help.`,
   needsValue: (flag) => `После ${flag} нужно значение. Справка: longhand --help.`,

@@ -37,7 +37,6 @@ export const cli: typeof english = {
     `提示：${typed} 被读作 ${read}。如果你想写的是 ${other}，请输入：${otherText}`,
   right: (answer) => `正确：${answer}`,
   wrong: (given, answer) => `${given} 不对，正确的得数是 ${answer}。`,
-  looksLike: (id, explanation) => `看起来像是 ${id}：${explanation}`,
   atCharacter: (message, place) => `${message}（第 ${place} 个字符）`,
   unknownFlag: (flag) => `没有 ${flag} 这个选项。请看 longhand --help。`,
   needsValue: (flag) => `${flag} 后面需要一个值。请看 longhand --help。`,
