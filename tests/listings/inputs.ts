@@ -41,7 +41,7 @@ function pairsFor(method, base) {
   return pairs.filter((pair) => hasSmallQuotientLimbs(pair, base));
 }
 
-/** A judge's file, with the blank lines, stray spaces and line ends that real ones have. */
+/** A judge's file, with the byte-order mark, blank lines and stray spaces that real ones have. */
 export function inputFor(method, base) {
   if (method === 'factorial-digits') {
     const values = [...Array(3000).keys(), '007', 10 ** 6, 10 ** 7, 10 ** 9];
@@ -49,7 +49,7 @@ export function inputFor(method, base) {
   }
   if (method.startsWith('factorial')) return '0\n1\n2\r\n\r\n005 8\t13\n21\n37\n100';
   const pairs = pairsFor(method, base);
-  return `${pairs.length}\r\n${pairs.map((pair) => pair.join(' ')).join(' \r\n\n')}`;
+  return `\uFEFF${pairs.length}\r\n${pairs.map((pair) => pair.join(' ')).join(' \r\n\n')}`;
 }
 
 /** Bad files, and cases past a machine integer or past what a double can settle. */

@@ -8,6 +8,9 @@ void fail(const string& reason) {
 vector<string> readWords() {
   vector<string> words;
   for (string word; cin >> word;) {
+    // Some editors put a mark at the start of a file.
+    if (word.rfind("\xEF\xBB\xBF", 0) == 0) word.erase(0, 3);
+    if (word.empty()) continue;
     size_t start = word[0] == '-' || word[0] == '+';
     if (start == word.size() || word.find_first_not_of("0123456789", start) != string::npos)
       fail("Not a whole number: " + word);

@@ -19,6 +19,8 @@ begin
   Result := nil;
   while not Eof do begin
     ReadLn(line);
+    // Some editors put a mark at the start of a file.
+    if Copy(line, 1, 3) = #$EF#$BB#$BF then Delete(line, 1, 3);
     for s in line.Split([' ', #9, #13]) do begin
       if s = '' then Continue;
       if DigitsOf(s) = '' then Fail('Not a whole number: ' + s);

@@ -6,7 +6,8 @@ def fail(reason):
 
 # @piece readWords
 def read_words():
-    words = sys.stdin.read().split()
+    # This encoding drops the mark that some editors put at the start of a file.
+    words = sys.stdin.buffer.read().decode("utf-8-sig", "replace").split()
     if not words:
         fail("The input is empty.")
     for word in words:

@@ -19,8 +19,9 @@ export function factorial(n) {
       carry = p.value / BASE; // @carry
       p.value %= BASE; // @carry.keep
     }
-    for (; carry > 0n; carry = carry / BASE) {
+    while (carry > 0n) {
       tail.next = { value: carry % BASE, next: null }; // @unpack
+      carry = carry / BASE; // @unpack.rest
       tail = tail.next;
     }
   }

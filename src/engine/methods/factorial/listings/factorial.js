@@ -13,8 +13,9 @@ export function factorial(n) {
       carry = c[i] / BASE; // @carry
       c[i] %= BASE; // @carry.keep
     }
-    for (; carry > 0n; carry = carry / BASE) {
+    while (carry > 0n) {
       c.push(carry % BASE); // @unpack
+      carry = carry / BASE; // @unpack.rest
     }
   }
   return c;
