@@ -1,5 +1,7 @@
 import { nearestStep } from '../engine/trace/nearest-step.ts';
 import { traceProblem } from '../engine/trace/trace.ts';
+import { frameAsLatex } from '../paper/export/latex.ts';
+import { frameAsSvg } from '../paper/export/svg.ts';
 import type { Frame } from '../paper/marks.ts';
 import { sheetAt, type Sheet } from '../paper/sheet.ts';
 import type { StyleId } from '../paper/styles.ts';
@@ -8,7 +10,7 @@ import { CATALOGUES, speaking } from './catalogues.ts';
 import { checkChoice, settingsOf } from './options.ts';
 import { checkStep, sourceOf, type Trace } from './trace.ts';
 
-const WRITERS = { text: frameAsText } satisfies Record<
+const WRITERS = { text: frameAsText, svg: frameAsSvg, latex: frameAsLatex } satisfies Record<
   string,
   (sheet: Sheet, frame: Frame) => string
 >;
