@@ -1,2 +1,55 @@
 /** The words for the lesson pages. */
-export const course = {};
+export const course = {
+  courses: {
+    paper: {
+      title: 'On paper',
+      about: 'For ages 8 to 12. Learn each written method, and why it works.',
+    },
+    code: { title: 'In code', about: 'For programmers. Write your first big-integer program.' },
+  },
+  intro: 'Each lesson takes five to ten minutes. Your place is kept on this device.',
+  notSaved: 'This browser is not saving your place. It will be lost when the page closes.',
+  allLessons: 'All lessons',
+  sections: 'Parts of this lesson',
+  start: 'Start',
+  resume: 'Continue',
+  again: 'Look again',
+  finished: 'Finished',
+  continueWith: (title: string): string => `Continue: ${title}`,
+  partsDone: (done: number, all: number): string => `${done} of ${all} parts done`,
+  lessonsDone: (done: number, all: number): string => `${done} of ${all} finished`,
+  noSuchLesson: (id: string): string => `There is no lesson called “${id}”. Choose one below.`,
+  noSuchSection: (id: string): string => `This lesson has no part called “${id}”.`,
+  style: 'Written as in',
+  codeLanguage: 'Programming language',
+
+  yourAnswer: 'Your answer',
+  check: 'Check',
+  showMe: 'Show me',
+  skip: 'Skip',
+  finish: 'Finish',
+  right: 'That’s right.',
+  notYet: 'Not yet.',
+  typeNumber: 'Type your answer as a number.',
+  turnDone: 'You did it. Press Next when you are ready.',
+
+  lessonFinished: 'Lesson finished',
+  lessonEnd: 'The end of the lesson',
+  partsLeft: 'These parts are still to do:',
+  score: (own: number, all: number): string => `Questions answered by yourself: ${own} of ${all}.`,
+  practise: 'Practise',
+  openJudge: 'Check more files in the judge',
+  nextLesson: (title: string): string => `Next lesson: ${title}`,
+
+  counters: 'Place-value counters',
+  countersHave: 'Have',
+  countersTake: 'Take away',
+  area: 'The product as an area',
+  remainders: 'The remainders so far',
+
+  task: {
+    download: 'Download the input',
+    output: 'Your program’s output',
+    wrongLine: (line: number): string => `Line ${line} is not right.`,
+  },
+};

@@ -1,5 +1,36 @@
 <script lang="ts">
+  import { LESSONS, loadLesson, type Lesson } from '../../lessons/course/lessons.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { router } from '../shell/router.svelte.ts';
+  import CoursePage from './CoursePage.svelte';
+  import LessonView from './LessonView.svelte';
+
+  const id = $derived(router.route.path.at(1));
+  const entry = $derived(LESSONS.find((each) => each.id === id));
+
+  // The old lesson stays while another language loads, so that the learner's answers do too.
+  let lessons: readonly Lesson[] = $state.raw([]);
+  let failed = $state(false);
+  const lesson = $derived(lessons.find((each) => each.id === id));
+
+  $effect(() => {
+    let wanted = true;
+    failed = false;
+    Promise.all((entry ? [entry] : LESSONS).map((each) => loadLesson(each, locale.lang))).then(
+      (loaded) => wanted && (lessons = loaded),
+      (error: unknown) => {
+        failed = wanted;
+        console.error(error);
+      },
+    );
+    return () => (wanted = false);
+  });
 </script>
 
-<h1>{locale.words.stage.pages.lessons}</h1>
+{#if failed}<p role="alert">{locale.words.stage.loadFailed}</p>{/if}
+{#if lesson}
+  {#key lesson.id}<LessonView {lesson} />{/key}
+{:else if !entry && lessons.length === LESSONS.length}
+  {#if id}<p role="alert">{locale.words.course.noSuchLesson(id.slice(0, 40))}</p>{/if}
+  <CoursePage {lessons} />
+{/if}
