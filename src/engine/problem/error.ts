@@ -28,6 +28,7 @@ type TypingFault =
   | { reason: 'missing-operator' }
   | { reason: 'unmatched-bracket' }
   | { reason: 'bad-number'; typed: string }
+  | { reason: 'unreadable-answer'; typed: string }
   | { reason: 'digit-outside-base'; typed: string; base: number }
   | { reason: 'text-after-equals'; suggestion?: string }
   | { reason: 'digits-needs-factorial' }
@@ -73,6 +74,7 @@ const CODES: Record<Exclude<Fault['reason'], 'in-line'>, ErrorCode> = {
   'missing-operator': 'syntax',
   'unmatched-bracket': 'syntax',
   'bad-number': 'syntax',
+  'unreadable-answer': 'syntax',
   'digit-outside-base': 'syntax',
   'text-after-equals': 'syntax',
   'digits-needs-factorial': 'syntax',

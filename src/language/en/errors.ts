@@ -18,6 +18,10 @@ function describe(fault: Fault): string {
       return 'This bracket has no partner. Every ( needs a ).';
     case 'bad-number':
       return `The marks in “${fault.typed}” are in odd places. Write just its digits, with one decimal mark at most.`;
+    case 'unreadable-answer':
+      return fault.typed
+        ? `“${fault.typed}” cannot be read as an answer. Write it like 834, 31.75, 328 r 2 or 0.1(6).`
+        : 'Type an answer to check.';
     case 'digit-outside-base':
       return `“${fault.typed}” is not a digit in base ${fault.base}. Use 0 to ${fault.base - 1}.`;
     case 'text-after-equals':

@@ -19,6 +19,10 @@ function describe(fault: Fault): string {
       return 'У этой скобки нет пары. Каждую открытую скобку нужно закрыть.';
     case 'bad-number':
       return `В числе «${fault.typed}» разделители стоят не на месте. Оставь только цифры и не больше одной запятой.`;
+    case 'unreadable-answer':
+      return fault.typed
+        ? `Не получается прочитать ответ «${fault.typed}». Запиши его так: 834; 31,75; 328 (ост. 2) или 0,1(6).`
+        : 'Введи ответ, который нужно проверить.';
     case 'digit-outside-base':
       return `В системе с основанием ${fault.base} нет цифры «${fault.typed}». Есть только цифры от 0 до ${fault.base - 1}.`;
     case 'text-after-equals':

@@ -17,6 +17,10 @@ function describe(fault: Fault): string {
       return '这个括号没有配对。左括号和右括号要成对出现。';
     case 'bad-number':
       return `“${fault.typed}”里的分隔符位置不对。请只写数字，最多加一个小数点。`;
+    case 'unreadable-answer':
+      return fault.typed
+        ? `看不懂“${fault.typed}”这个得数。请这样写：834、31.75、328……2 或 0.1(6)。`
+        : '请先写出得数，再检查。';
     case 'digit-outside-base':
       return `${fault.base} 进制里没有数字“${fault.typed}”，只能用 0 到 ${fault.base - 1}。`;
     case 'text-after-equals':

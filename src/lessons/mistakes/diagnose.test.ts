@@ -111,6 +111,7 @@ describe('reading an answer', () => {
     'says that “%s” cannot be read',
     (typed) => {
       expect(() => diagnose('7546/23', typed)).toThrow(ProblemError);
+      expect(() => diagnose('7546/23', typed)).toThrow(/an answer/);
     },
   );
 });

@@ -12,7 +12,7 @@ const REMAINDER_DOTS = /(?:[…⋯]|[.。·]{3})(?=\s*[-−]?\p{Nd})/u;
 const BAR_OR_DOT = /[\u0304\u0305\u0307]/g;
 
 function unreadable(typed: string): ProblemError {
-  return new ProblemError({ reason: 'bad-number', typed: excerpt(typed) });
+  return new ProblemError({ reason: 'unreadable-answer', typed: excerpt(typed) });
 }
 
 function withoutEnding(text: string, characters: string): string {

@@ -1,4 +1,3 @@
-// @vitest-environment jsdom
 import { expect, it } from 'vitest';
 import { tallyOf } from '../../lessons/progress/progress.ts';
 import { PROGRESS_KEY, ProgressStore } from '../../lessons/progress/store.ts';
