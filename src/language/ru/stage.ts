@@ -38,7 +38,7 @@ export const stage: Catalogue['stage'] = {
   methods: {
     add: 'Столбиком',
     'sub-regroup': 'С разменом',
-    'sub-borrow': 'Занять и вернуть',
+    'sub-borrow': 'С пометками',
     'mul-rows': 'Столбиком',
     'mul-deferred': 'Перенос в конце',
     'mul-eager': 'Перенос сразу',
@@ -53,12 +53,12 @@ export const stage: Catalogue['stage'] = {
     'factorial-digits': 'Формула Стирлинга',
   },
   base: 'Основание',
-  baseNamed: (base) => `Основание ${base}`,
+  baseNamed: (base) => `Осн. ${base}`,
   decimals: 'Дроби',
   style: 'Запись',
   styles: {
     us: 'США',
-    uk: 'Великобритания',
+    uk: 'Британия',
     cn: 'Китай',
     ru: 'Россия',
     fr: 'Франция',
