@@ -69,7 +69,10 @@ async function measure(
   problem: string,
   seeks = true,
 ): Promise<Figures> {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+  });
   await page.addInitScript(PREPARE);
   await page.goto(`${url}#/solve?q=1+1`);
   await page.getByRole('region', { name: 'Code' }).waitFor();

@@ -14,8 +14,25 @@ async function bundle(config, mode) {
   const { build } = await import('vite');
   const license = { fileName: BUNDLED_LIST };
   const configFile = join(ROOT, config);
-  const options = { license, rolldownOptions: { checks: { bundlerTimings: false } } };
+  const options = {
+    license,
+    emptyOutDir: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  };
   await build({ root: ROOT, configFile, mode, logLevel: 'warn', build: options });
+}
+
+/** The file travels alone, so its licence notices go inside it. */
+async function buildSingleFile() {
+  await bundle('vite.config.ts', 'single');
+  writeNotices('dist/app', copiedIntoApp());
+  const [page, notices] = ['index.html', 'licences.txt'].map((name) =>
+    readFileSync(join(ROOT, 'dist/app', name), 'utf8'),
+  );
+  writeFileSync(
+    join(ROOT, 'dist/app/longhand.html'),
+    `${page}<!--\n${notices.replaceAll('-->', '- ->')}-->\n`,
+  );
 }
 
 const sources = fingerprint();
@@ -26,6 +43,8 @@ if (!(isFresh && process.argv.includes('--if-stale'))) {
   process.env.NODE_ENV = 'production';
   rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 
+  // The single file comes first, so that the app stores it for downloading offline.
+  await buildSingleFile();
   await bundle('vite.config.ts', 'production');
   writeNotices('dist/app', copiedIntoApp());
 

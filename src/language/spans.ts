@@ -31,6 +31,13 @@ export function spansOf(marked: string): Span[] {
     .filter((span) => span.text !== '');
 }
 
+/** Replaces the text of every span of one tint. */
+export function withTintReplaced(marked: string, replaced: Tint, replacement: string): string {
+  return spansOf(marked)
+    .map(({ text, tint }) => (tint ? tinted(tint, tint === replaced ? replacement : text) : text))
+    .join('');
+}
+
 export function plainText(marked: string): string {
   return spansOf(marked)
     .map(({ text, tint }) => {

@@ -10,6 +10,9 @@
   const words = $derived(locale.words.stage);
   const asked = $derived(router.route.path.at(0) ?? 'solve');
   const page = $derived(PAGE_IDS.find((id) => id === asked) ?? 'solve');
+  const bare = $derived(
+    page === 'solve' && (router.route.query.embed === '1' || router.route.query.present === '1'),
+  );
 
   $effect(() => void locale.load());
 
@@ -20,8 +23,8 @@
   });
 </script>
 
-<div class="app">
-  <Header {page} />
+<div class="app" class:bare>
+  {#if !bare}<Header {page} />{/if}
   <main>
     {#if locale.loadFailed}<p role="alert">{words.loadFailed}</p>{/if}
     {#if asked !== page}<p role="alert">{words.dropped(`#/${asked.slice(0, 40)}`)}</p>{/if}
@@ -43,6 +46,10 @@
   .app {
     min-height: 100dvh;
     padding: 0 clamp(0.6rem, 1.7vw, 1.4rem) 0.85rem;
+  }
+
+  .bare {
+    padding: 0.4rem;
   }
 
   main {

@@ -1,2 +1,45 @@
-/** The words for presenting, sharing, printing and exporting. */
-export const kit = {};
+/** The words for presenting and sharing. */
+export const kit = {
+  present: 'Present',
+  share: 'Share',
+  export: 'Export',
+  close: 'Close',
+
+  askTheClass: 'Ask the class',
+  question: 'What do you think?',
+  problemOf: (index: number, count: number): string => `Problem ${index} of ${count}`,
+  leave: 'Exit',
+  unblank: 'Show the screen again',
+  keysTitle: 'Keys',
+  spaceBar: 'Space',
+  keys: {
+    next: 'Next step, or next problem',
+    back: 'Back',
+    play: 'Play or pause',
+    phase: 'Jump by phase',
+    ends: 'First or last step',
+    ask: 'Ask the class: hide each result until the next click',
+    panels: 'Memory, Code',
+    blank: 'Blank the screen',
+    list: 'This list',
+    leave: 'Stop presenting',
+  },
+
+  linkToStep: 'Link to this step',
+  embed: 'Embed in a page',
+  copy: 'Copy',
+  copied: 'Copied',
+  copyFailed: 'Select the text and copy it yourself.',
+  qrCode: 'QR code of the link. Press to enlarge.',
+  enlarge: 'Press to enlarge',
+  tooLongForQr: 'This link is too long for a QR code.',
+  onThisDevice:
+    'Longhand is running on this device, so these links open only here. To share them, put Longhand on a website.',
+  listLabel: 'Problems to present, one on each line',
+  listLink: 'Link to the list',
+  presentList: (count: number): string =>
+    `Present ${count === 1 ? 'this problem' : `these ${count} problems`}`,
+  download: 'Download Longhand as one file.',
+  downloadHint: 'It runs from a memory stick, with no network.',
+  openInLonghand: 'Open in Longhand',
+};

@@ -1,3 +1,45 @@
 import type { kit as english } from '../en/kit.ts';
 
-export const kit: typeof english = {};
+export const kit: typeof english = {
+  present: 'Показ',
+  share: 'Ссылка',
+  export: 'Экспорт',
+  close: 'Закрыть',
+
+  askTheClass: 'Спросить класс',
+  question: 'Как вы думаете, что получится?',
+  problemOf: (index, count) => `Пример ${index} из ${count}`,
+  leave: 'Выйти',
+  unblank: 'Снова показать экран',
+  keysTitle: 'Клавиши',
+  spaceBar: 'Пробел',
+  keys: {
+    next: 'Следующий шаг или пример',
+    back: 'Назад',
+    play: 'Пуск или пауза',
+    phase: 'Переход по этапам',
+    ends: 'Первый или последний шаг',
+    ask: 'Спросить класс: результат скрыт до следующего нажатия',
+    panels: 'Память, код',
+    blank: 'Погасить экран',
+    list: 'Этот список',
+    leave: 'Закончить показ',
+  },
+
+  linkToStep: 'Ссылка на этот шаг',
+  embed: 'Код для вставки на сайт',
+  copy: 'Копировать',
+  copied: 'Скопировано',
+  copyFailed: 'Выделите текст и скопируйте его сами.',
+  qrCode: 'QR-код ссылки. Нажмите, чтобы увеличить.',
+  enlarge: 'Нажмите, чтобы увеличить',
+  tooLongForQr: 'Ссылка слишком длинная для QR-кода.',
+  onThisDevice:
+    'Longhand запущен на этом устройстве, поэтому ссылки откроются только здесь. Чтобы делиться ими, разместите Longhand на сайте.',
+  listLabel: 'Примеры для показа, по одному в строке',
+  listLink: 'Ссылка на список',
+  presentList: (count) => `Начать показ (примеров: ${count})`,
+  download: 'Скачать Longhand одним файлом.',
+  downloadHint: 'Он работает с флешки, без интернета.',
+  openInLonghand: 'Открыть в Longhand',
+};

@@ -1,3 +1,45 @@
 import type { kit as english } from '../en/kit.ts';
 
-export const kit: typeof english = {};
+export const kit: typeof english = {
+  present: '演示',
+  share: '分享',
+  export: '导出',
+  close: '关闭',
+
+  askTheClass: '课堂提问',
+  question: '想一想，这一步得多少？',
+  problemOf: (index, count) => `第 ${index} 题，共 ${count} 题`,
+  leave: '退出',
+  unblank: '恢复画面',
+  keysTitle: '快捷键',
+  spaceBar: '空格',
+  keys: {
+    next: '下一步或下一题',
+    back: '上一步',
+    play: '播放或暂停',
+    phase: '按阶段跳转',
+    ends: '第一步或最后一步',
+    ask: '课堂提问：再按一次才显示结果',
+    panels: '内存、代码',
+    blank: '黑屏',
+    list: '显示本表',
+    leave: '退出演示',
+  },
+
+  linkToStep: '这一步的链接',
+  embed: '嵌入网页',
+  copy: '复制',
+  copied: '已复制',
+  copyFailed: '请选中文字后手动复制。',
+  qrCode: '链接的二维码，点击放大。',
+  enlarge: '点击放大',
+  tooLongForQr: '链接太长，无法生成二维码。',
+  onThisDevice:
+    'Longhand 正在本机运行，这些链接只能在本机打开。要分享给别人，请把 Longhand 放到网站上。',
+  listLabel: '要演示的题目，每行一题',
+  listLink: '题目列表的链接',
+  presentList: (count) => `演示这 ${count} 道题`,
+  download: '下载单文件版 Longhand。',
+  downloadHint: '放在 U 盘里就能用，不需要网络。',
+  openInLonghand: '在 Longhand 中打开',
+};

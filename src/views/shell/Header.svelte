@@ -1,6 +1,7 @@
 <script lang="ts">
   import { LANGUAGE_NAMES, LANGUAGES } from '../../language/catalogue.ts';
   import Select from '../ui/Select.svelte';
+  import { pageActions } from './actions.svelte.ts';
   import { hashOf } from './hash.ts';
   import { locale } from './locale.svelte.ts';
   import { PAGE_IDS, type PageId } from './pages.ts';
@@ -25,6 +26,7 @@
       </a>
     {/each}
   </nav>
+  <div class="actions">{@render pageActions.buttons?.()}</div>
   <div class="choices">
     <Select
       quiet
@@ -50,11 +52,11 @@
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 0 1.5rem;
     padding: 0.55rem 0;
   }
 
   .name {
+    margin-right: 1.5rem;
     font-size: 1.3rem;
     font-weight: 750;
     letter-spacing: -0.02em;
@@ -63,7 +65,7 @@
   nav {
     display: flex;
     flex-wrap: wrap;
-    column-gap: 1.4rem;
+    column-gap: clamp(0.7rem, 1.4vw, 1.4rem);
   }
 
   a {
@@ -79,9 +81,14 @@
     font-weight: 650;
   }
 
+  .actions {
+    display: flex;
+    margin-left: auto;
+  }
+
   .choices {
     display: flex;
-    margin: 0 -0.5rem 0 auto;
+    margin-right: -0.5rem;
   }
 
   @media (max-width: 48rem) {
@@ -91,6 +98,18 @@
       column-gap: 0.6rem;
       width: 100%;
       font-size: 0.875rem;
+    }
+  }
+
+  @media (max-width: 34rem) {
+    .actions {
+      order: 2;
+      margin-right: -0.5rem;
+      font-size: 0.875rem;
+    }
+
+    .choices {
+      margin-left: auto;
     }
   }
 

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { DEFAULT_PLACES } from '../../engine/problem/limits.ts';
   import { STYLE_IDS } from '../../paper/styles.ts';
+  import { hashOf } from '../shell/hash.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { router } from '../shell/router.svelte.ts';
   import Stage from '../stage/Stage.svelte';
@@ -9,16 +10,14 @@
   import Select from '../ui/Select.svelte';
   import Choices from './Choices.svelte';
   import ProblemBox from './ProblemBox.svelte';
+  import SolveActions from './SolveActions.svelte';
   import { Solver } from './solver.svelte.ts';
 
   const solver = new Solver(locale.style);
-  const loadAnswer = (): Promise<typeof import('../answer/LongAnswer.svelte')> =>
-    import('../answer/LongAnswer.svelte');
 
-  const loadTurn = (): Promise<typeof import('../turn/TurnStage.svelte')> =>
-    import('../turn/TurnStage.svelte');
-
-  const turn = $derived(router.route.query.turn === '1');
+  const query = $derived(router.route.query);
+  const turn = $derived(query.turn === '1');
+  const embedded = $derived(query.embed === '1');
   const words = $derived(locale.words.stage);
   const outcome = $derived(solver.outcome);
 
@@ -56,50 +55,75 @@
   />
 {/snippet}
 
+{#snippet wayOut()}
+  <a class="button quiet" href={hashOf(['solve'], { ...query, embed: undefined })} target="_blank">
+    {locale.words.kit.openInLonghand}
+  </a>
+{/snippet}
+
+{#snippet withoutSteps()}
+  {#if outcome.kind === 'answer'}
+    {@const { problem, decimal, places = DEFAULT_PLACES } = solver.choice}
+    {@const reason = outcome.fault
+      ? locale.words.errors.describe(outcome.fault)
+      : words.tooLongToDraw}
+    <Lazy
+      load={() => import('../answer/LongAnswer.svelte')}
+      props={{
+        problem,
+        options: { decimal, places },
+        reason: solver.link.q ? reason : `${reason} ${words.tooLongForLink}`,
+        onopen: (text: string) => solver.pick(text),
+        onsteps: outcome.fault ? undefined : () => solver.trace(),
+      }}
+    />
+  {:else}
+    <p class="waiting card" role="status">{words.working}</p>
+  {/if}
+{/snippet}
+
 <h1 class="visually-hidden">{words.pages.solve}</h1>
-<div class="toolbar">
-  <ProblemBox {solver} />
-  <Choices {solver} />
-  {#if outcome.kind === 'steps'}<button
-      class="button"
-      aria-pressed={turn}
-      onclick={() => router.update({ ...solver.link, turn: turn ? undefined : '1' })}
-    >
-      {words.yourTurn}
-    </button>{/if}
-</div>
-
-{#if solver.dropped.length > 0}
-  <p class="notice card" role="alert">
-    {words.dropped(solver.dropped.join(', '))}
-    <button class="button quiet" onclick={() => (solver.dropped = [])}>{words.dismiss}</button>
-  </p>
-{/if}
-
-{#if outcome.kind === 'steps'}
-  {@const { player, style } = outcome}
-  {#if turn}<Lazy load={loadTurn} props={{ player, style, tools }} />{:else}<Stage
-      {player}
-      {style}
-      {tools}
-    />{/if}
-{:else if outcome.kind === 'tracing'}
-  <p class="waiting card" role="status">{words.working}</p>
+{#if query.present === '1'}
+  <Lazy load={() => import('../present/Presenter.svelte')} props={{ solver, withoutSteps }} />
 {:else}
-  {@const { problem, decimal, places = DEFAULT_PLACES } = solver.choice}
-  {@const reason = outcome.fault
-    ? locale.words.errors.describe(outcome.fault)
-    : words.tooLongToDraw}
-  <Lazy
-    load={loadAnswer}
-    props={{
-      problem,
-      options: { decimal, places },
-      reason: solver.link.q ? reason : `${reason} ${words.tooLongForLink}`,
-      onopen: (text: string) => solver.pick(text),
-      onsteps: outcome.fault ? undefined : () => solver.trace(),
+  {#if !embedded || solver.error}
+    <SolveActions {solver} />
+    <div class="toolbar">
+      <ProblemBox {solver} />
+      <Choices {solver} />
+      {#if outcome.kind === 'steps'}
+        <button
+          class="button"
+          aria-pressed={turn}
+          onclick={() => router.update({ ...solver.link, turn: turn ? undefined : '1' })}
+        >
+          {words.yourTurn}
+        </button>
+      {/if}
+    </div>
+  {/if}
+
+  {#if solver.dropped.length > 0}
+    <p class="notice card" role="alert">
+      {words.dropped(solver.dropped.join(', '))}
+      <button class="button quiet" onclick={() => (solver.dropped = [])}>{words.dismiss}</button>
+    </p>
+  {/if}
+
+  {#if outcome.kind !== 'steps'}
+    {@render withoutSteps()}
+  {:else}
+    {@const stage = {
+      player: outcome.player,
+      style: outcome.style,
+      tools: embedded ? wayOut : tools,
     }}
-  />
+    {#if turn}
+      <Lazy load={() => import('../turn/TurnStage.svelte')} props={stage} />
+    {:else}
+      <Stage {...stage} compact={embedded} />
+    {/if}
+  {/if}
 {/if}
 
 <style>

@@ -75,14 +75,17 @@ export function readLink(query: Query, problem: Problem, style: Style): Reading 
   return { choice, step: read('step', wholeNumber) ?? 0, dropped };
 }
 
+export function problemInLink(problem: Problem, { decimalMark }: Style): string {
+  return formatProblem(problem, { decimalMark, times: '*', divide: '/' })
+    .replaceAll(' ', '')
+    .replaceAll('−', '-');
+}
+
 /** The style is always written, because it decides how the problem is read and which steps it takes. */
 export function writeLink({ problem, style, method, base, decimal, places }: Choice): Query {
-  const text = formatProblem(problem, { decimalMark: style.decimalMark, times: '*', divide: '/' });
+  const text = problemInLink(problem, style);
   return {
-    q:
-      text.length > LONGEST_PROBLEM_IN_LINK
-        ? undefined
-        : text.replaceAll(' ', '').replaceAll('−', '-'),
+    q: text.length > LONGEST_PROBLEM_IN_LINK ? undefined : text,
     method,
     base: base?.toString(),
     decimal: decimal ? '1' : undefined,

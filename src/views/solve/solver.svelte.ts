@@ -7,6 +7,7 @@ import { isArithmetic, type Problem } from '../../engine/problem/problem.ts';
 import { nearestStep } from '../../engine/trace/nearest-step.ts';
 import { traceInSlices, type Trace } from '../../engine/trace/trace.ts';
 import type { Style } from '../../paper/styles.ts';
+import { listOf } from '../present/problem-list.ts';
 import type { Query } from '../shell/hash.ts';
 import { router } from '../shell/router.svelte.ts';
 import { Player } from '../stage/player.svelte.ts';
@@ -56,10 +57,12 @@ export class Solver {
   }
 
   /** Opens as much of a link as can be used. */
-  open(query: Query, style: Style): void {
-    const text = query.q ?? OPENING.q;
+  open(query: Query, style: Style, atLastStep = false): void {
+    const list = listOf(query);
+    const asked = query.q ?? list.problems.at(list.index);
+    const text = asked ?? OPENING.q;
     const problem = this.#parse(text, style);
-    const usable = problem && query.q !== undefined ? query : { ...OPENING, ...(problem && query) };
+    const usable = problem && asked !== undefined ? query : { ...OPENING, ...(problem && query) };
     const { choice, step, dropped } = readLink(
       usable,
       problem ?? parseProblem(OPENING.q, style).problem,
@@ -69,7 +72,7 @@ export class Solver {
     this.shown = { text: problem && !this.ambiguity ? formatProblem(problem, style) : text };
     this.#show(choice, (trace) => {
       if (step > trace.length) this.dropped = [...dropped, `step=${step}`];
-      return step;
+      return atLastStep ? trace.length : step;
     });
   }
 
@@ -81,7 +84,13 @@ export class Solver {
     const decimal = this.choice.decimal && problem.operation === 'divide';
     this.#show(reconciled({ ...this.choice, problem, base, decimal, ...change }), () => 0);
     this.dropped = [];
-    router.push(['solve'], { ...router.route.query, ...this.link, step: undefined });
+    router.push(['solve'], {
+      ...router.route.query,
+      ...this.link,
+      step: undefined,
+      list: undefined,
+      item: undefined,
+    });
     return true;
   }
 

@@ -8,33 +8,41 @@
   import PaperView from '../paper/PaperView.svelte';
   import { locale } from '../shell/locale.svelte.ts';
   import { choose, settings } from '../shell/settings.svelte.ts';
-  import Lazy from '../ui/Lazy.svelte';
   import Panel from '../ui/Panel.svelte';
   import { handleKey } from './keys.ts';
   import Narration from './Narration.svelte';
   import type { Player } from './player.svelte.ts';
   import PlayerBar from './PlayerBar.svelte';
+  import SidePanels, { type OpenPanels } from './SidePanels.svelte';
 
   interface Props {
     player: Player;
     style: Style;
     /** More controls for the Paper panel's heading. */
     tools?: Snippet;
+    /** For a frame in another page: it can be short, and starts with the paper alone. */
+    compact?: boolean;
   }
 
-  const { player, style, tools: moreTools }: Props = $props();
+  const { player, style, tools: moreTools, compact = false }: Props = $props();
 
-  const loadMemory = (): Promise<typeof import('../memory/MemoryPanel.svelte')> =>
-    import('../memory/MemoryPanel.svelte');
-  const loadCode = (): Promise<typeof import('../code/CodePanel.svelte')> =>
-    import('../code/CodePanel.svelte');
+  let openHere: OpenPanels = $state({ memoryOpen: false, codeOpen: false });
 
   const words = $derived(locale.words.stage);
   const trace = $derived(player.trace);
   const step = $derived(player.step);
-  const memoryOpen = $derived(settings.memoryOpen ?? !isSchoolMethod(trace.method));
-  const codeOpen = $derived(settings.codeOpen ?? !isSchoolMethod(trace.method));
-  const shared = $derived({ trace, step, onseek: player.seek });
+  const usual = $derived(!isSchoolMethod(trace.method));
+  const open = $derived(
+    compact
+      ? openHere
+      : { memoryOpen: settings.memoryOpen ?? usual, codeOpen: settings.codeOpen ?? usual },
+  );
+  const split = $derived(open.memoryOpen || open.codeOpen);
+
+  function fold(change: Partial<OpenPanels>): void {
+    if (compact) openHere = { ...openHere, ...change };
+    else choose(change);
+  }
 
   $effect(() => player.pause);
 </script>
@@ -47,12 +55,12 @@
   </button>
 {/snippet}
 
-<div class="stage" class:split={memoryOpen || codeOpen} style:--motion="{player.motionMs}ms">
+<div class="stage" class:split class:compact style:--motion="{player.motionMs}ms">
   <Panel title={words.paper}>
     {#snippet tools()}
       {@render moreTools?.()}
-      {#if !memoryOpen}{@render unfold(words.memory, () => choose({ memoryOpen: true }))}{/if}
-      {#if !codeOpen}{@render unfold(words.code, () => choose({ codeOpen: true }))}{/if}
+      {#if !open.memoryOpen}{@render unfold(words.memory, () => fold({ memoryOpen: true }))}{/if}
+      {#if !open.codeOpen}{@render unfold(words.code, () => fold({ codeOpen: true }))}{/if}
     {/snippet}
     <PaperView {trace} {step} {style} moving={player.moving} onseek={player.seek} />
     <Narration narration={narrate(trace, step, style, locale.words)}>
@@ -60,18 +68,7 @@
     </Narration>
   </Panel>
   <div class="player"><PlayerBar {player} {style} /></div>
-  {#if memoryOpen || codeOpen}
-    <div class="side">
-      {#if memoryOpen}<Lazy
-          load={loadMemory}
-          props={{ ...shared, onfold: () => choose({ memoryOpen: false }) }}
-        />{/if}
-      {#if codeOpen}<Lazy
-          load={loadCode}
-          props={{ ...shared, onfold: () => choose({ codeOpen: false }) }}
-        />{/if}
-    </div>
-  {/if}
+  {#if split}<SidePanels {trace} {step} onseek={player.seek} {open} onfold={fold} />{/if}
 </div>
 
 <style>
@@ -90,18 +87,6 @@
     grid-area: 2 / 1 / 3 / -1;
   }
 
-  .side {
-    display: flex;
-    flex-direction: column;
-    gap: var(--gap);
-    contain: size;
-  }
-
-  .side > :global(:last-child) {
-    flex: 1 1 0;
-    min-height: 9rem;
-  }
-
   @media (max-width: 56rem) {
     .stage {
       flex: 1 0 auto;
@@ -111,14 +96,10 @@
     .split {
       grid-template: minmax(26rem, 58dvh) auto auto / minmax(0, 1fr);
     }
+  }
 
-    .side {
-      contain: none;
-    }
-
-    .side > :global(:last-child) {
-      flex: none;
-      height: 20rem;
-    }
+  .compact:not(.split) {
+    grid-template-rows: minmax(16rem, 1fr) auto;
+    gap: 0.4rem;
   }
 </style>

@@ -9,13 +9,16 @@ const TYPING =
   'input:not([type=range], [type=checkbox], [type=radio]), textarea, select, [contenteditable]';
 const PRESSABLE = 'button, summary, [type=checkbox], [type=radio]';
 
-function actionFor({ key, shiftKey }: KeyboardEvent, player: Controls): (() => void) | undefined {
+function actionFor(
+  { key, shiftKey }: KeyboardEvent,
+  player: Partial<Controls>,
+): (() => void) | undefined {
   if (['ArrowRight', 'ArrowDown', 'PageDown'].includes(key))
     return shiftKey ? player.nextPhase : player.next;
   if (['ArrowLeft', 'ArrowUp', 'PageUp'].includes(key))
     return shiftKey ? player.previousPhase : player.back;
-  if (key === 'Home') return () => player.seek(0);
-  if (key === 'End') return () => player.seek(Infinity);
+  if (key === 'Home') return () => player.seek?.(0);
+  if (key === 'End') return () => player.seek?.(Infinity);
   return key === ' ' ? player.toggle : undefined;
 }
 
@@ -28,7 +31,7 @@ function isTaken({ key, target }: KeyboardEvent): boolean {
   return target.matches(TYPING) || (key === ' ' && target.matches(PRESSABLE));
 }
 
-export function handleKey(event: KeyboardEvent, player: Controls): void {
+export function handleKey(event: KeyboardEvent, player: Partial<Controls>): void {
   if (event.defaultPrevented || event.isComposing || event.ctrlKey || event.metaKey || event.altKey)
     return;
   const action = isTaken(event) ? undefined : actionFor(event, player);
