@@ -60,6 +60,7 @@ export const answer = {
   tooLarge: (name: string, megabytes: number): string =>
     `“${name}” is over ${megabytes} MB, too large for this page. The command “longhand judge” takes larger inputs.`,
   unreadable: (name: string): string => `“${name}” could not be read. Is it a folder?`,
+  emptyFile: (name: string): string => `“${name}” is empty.`,
   outputTooLong: (limit: number): string =>
     `The output would be over ${number(limit)} characters, too long for this page. The command “longhand judge” can print it.`,
   showLine: 'Show the line',

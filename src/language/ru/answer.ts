@@ -66,6 +66,7 @@ export const answer: typeof english = {
   tooLarge: (name, megabytes) =>
     `Файл «${name}» больше ${megabytes} МБ и слишком велик для этой страницы. Такие данные читает команда «longhand judge».`,
   unreadable: (name) => `Не удалось прочитать «${name}». Может быть, это папка?`,
+  emptyFile: (name) => `Файл «${name}» пуст.`,
   outputTooLong: (limit) =>
     `Вывод будет длиннее ${number(limit)} символов и не поместится на странице. Его напечатает команда «longhand judge».`,
   showLine: 'Показать строку',

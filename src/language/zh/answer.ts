@@ -57,6 +57,7 @@ export const answer: typeof english = {
   tooLarge: (name, megabytes) =>
     `“${name}”超过 ${megabytes} MB，本页面处理不了。更大的输入请用命令“longhand judge”。`,
   unreadable: (name) => `无法读取“${name}”。它是不是文件夹？`,
+  emptyFile: (name) => `“${name}”是空文件。`,
   outputTooLong: (limit) =>
     `输出会超过 ${number(limit)} 个字符，本页面放不下。请用命令“longhand judge”输出。`,
   showLine: '定位到这一行',

@@ -40,7 +40,8 @@
               .slice(start, start + perRow)
               .match(/.{1,10}/g) ?? [] as group, at (at)}
               <span>{group}</span>
-            {/each}
+            {/each}{#if part.name === 'whole' && start + perRow >= part.digits.length}{locale.style
+                .decimalMark}{/if}
           </span>
         </div>
       {/if}

@@ -10,8 +10,8 @@
   const { trace, style, shown }: { trace: Trace; style: Style; shown: boolean } = $props();
 
   const LONGEST_NUMBER = 21;
-  /** How many characters both forms of the answer may take, in a narrow panel and in a wide one. */
-  const [NARROW_ROOM, WIDE_ROOM] = [8, 24];
+  /** How many characters fit beside the equation: on a phone, in a narrow panel, in a wide one. */
+  const ROOM = { phone: 9, narrow: 16, wide: 24 };
 
   const loadDialog = (): Promise<typeof import('./AnswerDialog.svelte')> =>
     import('./AnswerDialog.svelte');
@@ -20,35 +20,37 @@
   const text = $derived(answerText(trace.answer, style, LONGEST_NUMBER));
   const isShortened = $derived(text !== answerText(trace.answer, style, Infinity));
   const inBase = $derived(isShortened ? undefined : answerInBase(trace));
-  const bothLength = $derived(trace.answer.text.length + (inBase?.text.length ?? Infinity));
+  const length = $derived(trace.answer.text.length);
+  const bothLength = $derived(length + (inBase?.text.length ?? Infinity) + 2);
   let opened: Trace | undefined = $state.raw();
 </script>
 
-<section aria-label={words.stage.answer} class:shown>
+<section
+  aria-label={words.stage.answer}
+  class:shown
+  class:shortened={isShortened}
+  class:over-phone={length > ROOM.phone}
+  class:over-narrow={length > ROOM.narrow}
+>
   <span class="label">{words.stage.answer}</span>
-  {#if !shown}
-    ?
-  {:else if isShortened}
+  {#if shown}
+    {#if inBase && bothLength <= ROOM.wide}
+      <span class:wide={bothLength > ROOM.phone}>
+        <Tinted text={answerText(inBase, style)} /><sub>{trace.base}</sub> =
+      </span>
+    {/if}
+    <span class="value">
+      <Tinted {text} />{#if inBase}<sub>10</sub>{/if}
+    </span>
     <button
-      class="button"
+      aria-label={words.answer.showAll}
       title={words.answer.showAll}
       aria-haspopup="dialog"
       onclick={() => (opened = trace)}
     >
-      <span><Tinted {text} /></span>
-      <span class="visually-hidden">{words.answer.showAll}</span>
       <svg viewBox="0 0 12 12" aria-hidden="true"><path d="M7 1h4v4M5 11H1V7M11 1 1 11" /></svg>
     </button>
-  {:else}
-    {#if inBase && bothLength <= WIDE_ROOM}
-      <span class:wide={bothLength > NARROW_ROOM}>
-        <Tinted text={answerText(inBase, style)} /><sub>{trace.base}</sub> =
-      </span>
-    {/if}
-    <span>
-      <Tinted {text} />{#if inBase}<sub>10</sub>{/if}
-    </span>
-  {/if}
+  {:else}?{/if}
 </section>
 {#if opened === trace}
   <Lazy load={loadDialog} props={{ trace, style, onclose: () => (opened = undefined) }} />
@@ -56,6 +58,7 @@
 
 <style>
   section {
+    position: relative;
     display: flex;
     grid-area: 1 / 2;
     align-items: baseline;
@@ -82,12 +85,26 @@
     line-height: 0;
   }
 
-  .button {
-    position: relative;
-    min-height: 1.6rem;
+  button {
+    display: none;
+    width: 1.5rem;
+    height: 1.5rem;
+    margin: 0 -0.3rem;
     padding: 0;
     border: 0;
     background: none;
+    cursor: pointer;
+  }
+
+  /* The whole badge can be pressed. */
+  button::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+
+  .shortened button {
+    display: block;
   }
 
   svg {
@@ -97,9 +114,36 @@
     stroke-width: 1.4;
   }
 
+  /* An answer with no room gives way to the button, and is still read aloud. */
   @container (max-width: 34rem) {
     .wide {
       display: none;
+    }
+
+    .over-narrow .value {
+      position: absolute;
+      right: 0;
+      width: 1px;
+      overflow: hidden;
+      opacity: 0;
+    }
+
+    .over-narrow button {
+      display: block;
+    }
+  }
+
+  @container (max-width: 24rem) {
+    .over-phone .value {
+      position: absolute;
+      right: 0;
+      width: 1px;
+      overflow: hidden;
+      opacity: 0;
+    }
+
+    .over-phone button {
+      display: block;
     }
   }
 </style>

@@ -53,7 +53,7 @@
   <footer>
     <p>{reason}</p>
     <button class="button primary" onclick={() => onopen(smaller)}>
-      {words.answer.smaller(smaller)}
+      {words.answer.smaller(smaller.replaceAll(' ', '\u00a0'))}
     </button>
     {#if onsteps}<button class="button" onclick={onsteps}>{words.stage.stepsAnyway}</button>{/if}
   </footer>

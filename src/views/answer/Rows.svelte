@@ -1,6 +1,6 @@
 <!-- Scrolls through any number of rows of one height, and draws only those in view. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { positionAt, scrolledTo, TALLEST_TRACK, type Position } from './scrolling.ts';
 
   interface Props {
@@ -45,6 +45,14 @@
     // Short moves take the scroll bar out of step with the list.
     if (ranges.track < ranges.list) settling = setTimeout(() => moveTo(position.offset), SETTLE_MS);
   }
+
+  // A resized page cuts the same content into a different number of rows.
+  let heightBefore = 0;
+  $effect(() => {
+    const heightNow = count * rowHeight;
+    if (heightBefore > 0) untrack(() => moveTo((position.offset * heightNow) / heightBefore));
+    heightBefore = heightNow;
+  });
 
   $effect(() => () => clearTimeout(settling));
 </script>

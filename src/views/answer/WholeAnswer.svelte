@@ -1,36 +1,28 @@
 <!-- An answer of any length: how long each part is, its two ends, and then all of it. -->
 <script lang="ts">
   import type { Answer } from '../../engine/answer.ts';
+  import { answerText } from '../../language/numbers.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import Tinted from '../ui/Tinted.svelte';
   import AllDigits from './AllDigits.svelte';
-  import { partsOf, type Part } from './parts.ts';
+  import { endsOf, partsOf } from './parts.ts';
   import SaveButtons from './SaveButtons.svelte';
 
   const { answer, ms }: { answer: Answer; ms?: number } = $props();
 
-  const KEPT_AT_EACH_END = 12;
-
   const words = $derived(locale.words.answer);
   const parts = $derived(partsOf(answer));
-
-  function ends({ negative, digits }: Part): string {
-    const sign = negative ? '−' : '';
-    if (digits.length <= 2 * KEPT_AT_EACH_END + 1) return sign + digits;
-    return `${sign}${digits.slice(0, KEPT_AT_EACH_END)}…${digits.slice(-KEPT_AT_EACH_END)}`;
-  }
 </script>
 
-<ul>
-  {#each parts as part, index (index)}
-    <li>
-      <span class="ends">{ends(part)}</span>
-      <span>
-        {#if part.name}<span class="name">{words.parts[part.name]}</span>{/if}
-        {words.digits(part.digits.length)}
-      </span>
-    </li>
+<div class="summary">
+  <span class="ends"><Tinted text={answerText(endsOf(answer), locale.style, Infinity)} /></span>
+  {#each parts as { name, digits }, index (index)}
+    <span>
+      {#if name}<b>{words.parts[name]}</b>{/if}
+      {words.digits(digits.length)}
+    </span>
   {/each}
-</ul>
+</div>
 {#if answer.value.endsWith('...')}<p>{words.goesOn}</p>{/if}
 {#key answer}<AllDigits {parts} />{/key}
 <div class="foot">
@@ -39,36 +31,36 @@
 </div>
 
 <style>
-  ul {
-    display: grid;
-    gap: 0.25rem;
-    margin: 0;
-    padding: 0;
-  }
-
-  li,
+  .summary,
   .foot {
     display: flex;
     flex-wrap: wrap;
     align-items: baseline;
-    gap: 0 1.25rem;
+    gap: 0.1rem 1.25rem;
+  }
+
+  .foot {
+    align-items: center;
+    column-gap: 0;
   }
 
   .ends {
-    color: var(--result);
-    font: 650 min(1.6rem, 4.8vw) var(--mono);
+    font-size: min(1.6rem, 4.8vw);
+    font-variant-numeric: tabular-nums;
+    overflow-wrap: anywhere;
   }
 
-  .name {
+  b {
     font-weight: 650;
   }
 
-  .name::after {
+  b::after {
     content: ' ·';
   }
 
   p {
     margin: 0;
     color: var(--muted);
+    font-size: 0.875rem;
   }
 </style>

@@ -1,4 +1,4 @@
-import type { Answer } from '../../engine/answer.ts';
+import { answerOf, type Answer } from '../../engine/answer.ts';
 import type { Catalogue } from '../../language/catalogue.ts';
 
 /** One run of digits in an answer. */
@@ -17,7 +17,7 @@ function part(name: Part['name'], text: string): Part {
 export function partsOf({ value, remainder }: Answer): Part[] {
   if (remainder !== undefined) return [part('quotient', value), part('remainder', remainder)];
   const [whole, after] = value.split('.', 2);
-  if (after === undefined) return [part(undefined, whole)];
+  if (!after) return [part(undefined, whole)];
   const [fraction, period = ''] = after.split('(');
   const parts = [
     part('whole', whole),
@@ -25,6 +25,25 @@ export function partsOf({ value, remainder }: Answer): Part[] {
     part('period', period.slice(0, -1)),
   ];
   return parts.filter(({ digits }) => digits !== '');
+}
+
+const KEPT_AT_EACH_END = 12;
+
+function ends(digits: string): string {
+  if (digits.length <= 2 * KEPT_AT_EACH_END + 1) return digits;
+  return `${digits.slice(0, KEPT_AT_EACH_END)}…${digits.slice(-KEPT_AT_EACH_END)}`;
+}
+
+/** The answer with the middle of each long part left out. Its marks all stay. */
+export function endsOf(answer: Answer): Answer {
+  const short: Partial<Record<NonNullable<Part['name']>, string>> = {};
+  for (const { name = 'whole', negative, digits } of partsOf(answer)) {
+    short[name] = (negative ? '-' : '') + ends(digits);
+  }
+  const { whole, quotient, fraction = '', period, remainder } = short;
+  const after = fraction + (period ? `(${period})` : '');
+  const goesOn = answer.value.endsWith('...') ? '...' : '';
+  return answerOf(`${whole ?? quotient}${after && `.${after}`}${goesOn}`, remainder);
 }
 
 export interface DigitRow {

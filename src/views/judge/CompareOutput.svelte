@@ -28,18 +28,23 @@
 
   const job = new Latest<Checked>();
   const words = $derived(locale.words.answer);
-  const request = $derived({ task, input, remainder });
+  // Derived one by one, so that new props with the same values do not start it again.
+  const askedTask = $derived(task);
+  const askedInput = $derived(input);
+  const withRemainder = $derived(remainder);
+  const printed = $derived(output.source);
+  const request = $derived({ task: askedTask, input: askedInput, remainder: withRemainder });
 
   function start(): void {
     job.start(
-      (watch) => compare(request, output.source, watch),
+      (watch) => compare(request, printed, watch),
       ({ kind }) => kind === 'same' && onmatch?.(),
     );
   }
 
   $effect(() => {
     void request;
-    return output.source.length > 0 ? afterPause(start, job.reset) : undefined;
+    return printed.length > 0 ? afterPause(start, job.reset) : undefined;
   });
 </script>
 
@@ -52,7 +57,7 @@
     <div class="verdict" aria-live="polite">
       {#if job.result}
         <Verdict checked={job.result} {onopen} />
-      {:else if output.source.length === 0}
+      {:else if printed.length === 0}
         <p>{words.compareHint}</p>
       {/if}
     </div>
@@ -63,19 +68,19 @@
   .compare {
     display: flex;
     flex-wrap: wrap;
-    gap: var(--gap) 1.25rem;
+    gap: var(--gap) 2.75rem;
   }
 
   .field,
   .outcome {
     display: flex;
-    flex: 1 1 16rem;
+    flex: 1 1 14rem;
     flex-direction: column;
     min-width: 0;
   }
 
   .outcome {
-    flex: 2 1 24rem;
+    flex: 2 1 30rem;
     justify-content: center;
   }
 

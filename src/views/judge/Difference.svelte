@@ -46,8 +46,11 @@
   }
 
   mark {
-    border-radius: 0.15rem;
-    outline: 2px solid;
+    display: inline-block;
+    margin: 0 0.1rem;
+    padding: 0 0.15rem;
+    border: 2px solid;
+    border-radius: 0.25rem;
     background: none;
     font-weight: 700;
   }
@@ -57,7 +60,7 @@
   }
 
   .wrong {
-    outline-style: dashed;
+    border-style: dashed;
     color: var(--danger);
   }
 </style>

@@ -1,5 +1,6 @@
 <!-- Takes text by typing, paste, drop or file picker. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import { locale } from '../shell/locale.svelte.ts';
   import { LARGEST_FILE_MB, LONGEST_IN_AREA, type Given } from './given.svelte.ts';
 
@@ -16,6 +17,7 @@
   const words = $derived(locale.words.answer);
   let picker: HTMLInputElement;
   let area: HTMLTextAreaElement | undefined = $state();
+  let card: HTMLElement | undefined = $state();
   let over = $state(false);
 
   export function selectLine(line: number): void {
@@ -38,6 +40,8 @@
     else if (pasted && (!area || whole.length > LONGEST_IN_AREA)) given.set(whole);
     else return;
     event.preventDefault();
+    // The card that replaces the text area takes its focus, so that the next paste comes here too.
+    void tick().then(() => card?.focus());
   }
 
   function ondrop(event: DragEvent): void {
@@ -80,7 +84,7 @@
   </div>
   {#if given.held}
     {@const { name, source } = given.held}
-    <div class="box held" class:invalid>
+    <div class="box held" class:invalid tabindex="-1" bind:this={card}>
       <strong>{name ?? words.pastedText}</strong>
       <span>{words.tooLongToEdit(source.length)}</span>
       <button class="button" onclick={() => given.release()}>{words.remove}</button>

@@ -14,7 +14,7 @@
 {#if checked.kind === 'same'}
   <p class="same"><span aria-hidden="true">✓</span> {words.allRight(checked.cases)}</p>
 {:else if checked.kind === 'bad-input'}
-  <p class="bad">{words.mendInput}</p>
+  <p>{words.mendInput}</p>
 {:else if checked.kind === 'extra'}
   <p class="bad">{words.extraLine(checked.line, shortened(checked.given))}</p>
 {:else}

@@ -27,7 +27,7 @@ function printingSlip({ expected, given }: WrongCase): Slip | undefined {
   return [...given].reverse().join('') === expected ? 'reversed' : undefined;
 }
 
-/** Whether the output is the answer as a double holds it: in its shortest form, or in full. */
+/** Whether the output is the answer as a double holds it: rounded, or in full. */
 function isRounded({ expected, given }: WrongCase): boolean {
   if (!FLOATING.test(given)) return false;
   const [right, printed] = [Number(expected), Number(given)];
@@ -35,7 +35,15 @@ function isRounded({ expected, given }: WrongCase): boolean {
   const error = Math.abs(printed / right - 1);
   // C++ prints six digits unless it is told otherwise.
   if (/[.e]/i.test(given)) return error < 1e-5;
-  return !Number.isSafeInteger(right) && error < 1e-14 && BigInt(printed) === BigInt(given);
+  const digits = given.replace('-', '');
+  const roundedForms = [15, 16, 17].map((length) =>
+    Math.abs(printed)
+      .toPrecision(length)
+      .replace(/\.|e.*/g, '')
+      .padEnd(digits.length, '0'),
+  );
+  const isDouble = BigInt(printed) === BigInt(given) || roundedForms.includes(digits);
+  return !Number.isSafeInteger(right) && error < 1e-14 && isDouble;
 }
 
 /** Sentences for each known mistake that leads to this very output. Most slips follow none. */

@@ -5,7 +5,10 @@ import type { Source } from '../worker/judge-types.ts';
 export const LONGEST_IN_AREA = 20_000;
 export const LARGEST_FILE_MB = 100;
 
-export type Refusal = { readonly name: string; readonly why: 'tooLarge' | 'unreadable' };
+export type Refusal = {
+  readonly name: string;
+  readonly why: 'tooLarge' | 'unreadable' | 'emptyFile';
+};
 
 /** What the user has typed, pasted or chosen as a file. */
 export class Given {
@@ -38,7 +41,7 @@ export class Given {
     }
     const bytes = await file.arrayBuffer().catch(() => undefined);
     if (change !== this.#changes) return;
-    if (bytes) this.set(new Uint8Array(bytes), name);
-    else this.refusal = { name, why: 'unreadable' };
+    if (bytes?.byteLength) this.set(new Uint8Array(bytes), name);
+    else this.refusal = { name, why: bytes ? 'emptyFile' : 'unreadable' };
   }
 }
