@@ -2,7 +2,6 @@ import { counted } from './places.ts';
 
 /** The words for doing the steps by hand. */
 export const turn = {
-  title: 'Your turn',
   blank: 'Your number',
   pad: 'Digits',
   erase: 'Erase',
@@ -10,9 +9,9 @@ export const turn = {
   hint: 'Hint',
   undo: 'Undo',
   again: 'Start again',
-  fits: 'It fits',
-  doesNotFitButton: 'It does not fit',
-  watch: 'Watch this step, then go on.',
+  close: 'Close',
+  verdicts: { fits: 'It fits', doesNotFit: 'It does not fit' },
+
   keys: 'Enter checks. ← and → choose a column. ? gives a hint.',
   fromRight: (count: number): string => `Column ${count} from the right`,
   help: 'Help',
@@ -120,7 +119,7 @@ export const turn = {
 
   check: {
     open: 'Check an answer',
-    close: 'Close',
+
     field: 'Your answer',
     remainderExample: (example: string): string => `Write a remainder like this: ${example}`,
     inDecimal: 'Write the answer in base 10.',

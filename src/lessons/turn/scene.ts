@@ -8,11 +8,12 @@ import { Voice } from '../../language/narration/voice.ts';
 import type { Place } from '../../language/place.ts';
 import { spansOf, tinted, type Role } from '../../language/spans.ts';
 import { numeral, numeralOfLimbs } from '../../engine/limbs/convert.ts';
-import { freshGlyphs, type Cell, type Glyph } from '../../paper/marks.ts';
+import { cellKey, freshGlyphs, type Cell, type Glyph } from '../../paper/marks.ts';
 import { Pen } from '../../paper/pen.ts';
 import { sheetAt, type Sheet } from '../../paper/sheet.ts';
 import type { Style } from '../../paper/styles.ts';
 import type { MistakeId } from '../mistakes/ids.ts';
+import { mistakesInCell } from '../mistakes/wrong-cell.ts';
 import type { Blank, Choice, Question, Verdict } from './question.ts';
 
 /** A problem as one learner sees it. */
@@ -92,6 +93,12 @@ export class Scene extends Voice {
       const name = place ? this.words.places.phase(place) : this.say.fromRight(right - column + 1);
       return { column, top, bottom, name };
     });
+  }
+
+  /** The known mistakes that would put `typed` in a cell that a step writes. */
+  mistakesIn(cell: Cell, typed: string, step = this.step): MistakeId[] {
+    const glyph = this.written(step).find((each) => cellKey(each) === cellKey(cell));
+    return glyph ? mistakesInCell(this.trace, step, glyph, typed) : [];
   }
 
   wrong(say: string, ...ids: MistakeId[]): Verdict {

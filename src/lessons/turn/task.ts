@@ -2,7 +2,7 @@ import { withoutLeadingZeros } from '../../engine/problem/numeral.ts';
 import type { EventKind, EventOf } from '../../engine/trace/events.ts';
 import { narrate } from '../../language/narration/narrate.ts';
 import { tinted } from '../../language/spans.ts';
-import { likelyMistakes } from './likely-mistakes.ts';
+
 import type { Position, Question, Reply, Verdict } from './question.ts';
 import { carried } from './questions/carried.ts';
 import { differences } from './questions/differences.ts';
@@ -56,7 +56,12 @@ export function judge(task: Task, given: Reply): Verdict {
   const reply = typeof given === 'string' ? withoutLeadingZeros(given) : given;
   const special = question.respond?.(reply);
   if (special) return special;
-  if (reply !== question.answer) return scene.looksLike(likelyMistakes(task, reply));
+  if (reply !== question.answer) {
+    const { blank } = question;
+    return scene.looksLike(
+      blank && typeof reply === 'string' ? scene.mistakesIn(blank.cell, reply) : [],
+    );
+  }
   const part = position.part + 1;
   const to = part < questions.length ? { ...position, part } : { step: scene.step, part: 0 };
   const equation = solved(question);

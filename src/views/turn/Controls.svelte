@@ -42,10 +42,10 @@
     {#if typeof question?.answer === 'boolean'}
       <div class="instead reversed">
         <button class="button" data-stop onclick={() => attempt.reply(false)}>
-          {words.doesNotFitButton}
+          {words.verdicts.doesNotFit}
         </button>
         <button class="button" data-stop data-work onclick={() => attempt.reply(true)}>
-          {words.fits}
+          {words.verdicts.fits}
         </button>
       </div>
     {:else if attempt.done && ending}

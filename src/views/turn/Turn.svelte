@@ -22,13 +22,23 @@
     step?: number;
     help?: Help;
     onstep?: (step: number) => void;
+    onslip?: (slip: Slip) => void;
     /** Called once, with one entry for each wrong reply and each step that a hint gave away. */
     ondone?: (mistakes: readonly Slip[]) => void;
     /** What to offer at the end. Its control marked `data-work` takes the focus. */
     ending?: Snippet;
   }
 
-  const { trace, style, step = 0, help = 'blank', onstep, ondone, ending }: Props = $props();
+  const {
+    trace,
+    style,
+    step = 0,
+    help = 'blank',
+    onstep,
+    onslip,
+    ondone,
+    ending,
+  }: Props = $props();
 
   let root: HTMLElement | undefined = $state();
 
@@ -38,13 +48,13 @@
     help,
     words: locale.words,
     onstep: (reached) => onstep?.(reached),
+    onslip: (slip) => onslip?.(slip),
     ondone: (mistakes) => ondone?.(mistakes),
   });
 
   // A prop is read through its owner's state, which may change while the prop's value does not.
-  const [problem, start] = [() => trace, () => step];
-  const current = $derived.by(problem);
-  const from = $derived.by(start);
+  const current = $derived(trace);
+  const from = $derived(step);
   let latest: { trace: Trace; attempt: Attempt } | undefined;
   const attempt = $derived.by(() => {
     const [wanted, at] = [current, from];

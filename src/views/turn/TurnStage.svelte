@@ -1,12 +1,15 @@
 <!-- Takes the stage's place while the learner does the steps. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { HELP_LEVELS, type Help } from '../../lessons/turn/help.ts';
+  import type { Help } from '../../lessons/turn/help.ts';
+  import type { Slip } from '../../lessons/turn/question.ts';
   import type { Style } from '../../paper/styles.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { progressStore } from '../progress/progress.svelte.ts';
   import type { Player } from '../stage/player.svelte.ts';
   import Panel from '../ui/Panel.svelte';
-  import Select from '../ui/Select.svelte';
+  import CheckAnswer from './CheckAnswer.svelte';
+  import HelpSelect from './HelpSelect.svelte';
   import Turn from './Turn.svelte';
 
   const {
@@ -17,7 +20,11 @@
 
   let help: Help = $state('blank');
 
-  const words = $derived(locale.words.turn);
+  /** Practice follows from the known mistakes, wherever they were made. */
+  function remember(slips: readonly Slip[]): void {
+    const mistakes = slips.flatMap(({ ids }) => ids);
+    if (mistakes.length > 0) progressStore.recordResult({ right: false, mistakes });
+  }
 
   $effect(() => player.pause());
 </script>
@@ -25,17 +32,18 @@
 <div class="turn-stage">
   <Panel title={locale.words.stage.paper}>
     {#snippet tools()}
-      <Select
-        quiet
-        label={words.help}
-        value={help}
-        options={HELP_LEVELS}
-        nameOf={(level) => words.helpLevels[level]}
-        onchange={(level) => (help = level)}
-      />
+      <CheckAnswer trace={player.trace} {style} />
+      <HelpSelect {help} onchange={(level) => (help = level)} />
       {@render moreTools?.()}
     {/snippet}
-    <Turn trace={player.trace} {style} step={player.step} {help} onstep={player.seek} />
+    <Turn
+      trace={player.trace}
+      {style}
+      step={player.step}
+      {help}
+      onstep={player.seek}
+      ondone={remember}
+    />
   </Panel>
 </div>
 

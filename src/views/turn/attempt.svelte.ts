@@ -7,6 +7,7 @@ import { digitsOf, readTyped } from '../../lessons/turn/typing.ts';
 export interface Setting extends Desk {
   readonly help: Help;
   onstep(step: number): void;
+  onslip(slip: Slip): void;
   ondone(mistakes: readonly Slip[]): void;
 }
 
@@ -65,7 +66,7 @@ export class Attempt {
     if (!this.task || reply === '') return;
     const { words } = this.#setting();
     const verdict = judge(this.task, reply);
-    if ('slip' in verdict && verdict.slip) this.slips = [...this.slips, verdict.slip];
+    if ('slip' in verdict && verdict.slip) this.#slip(verdict.slip);
     this.typed = '';
     if ('to' in verdict) {
       this.answered++;
@@ -85,7 +86,7 @@ export class Attempt {
   readonly hint = (): void => {
     if (!this.task) return;
     // Being told the step is no mistake, but the problem was not solved unaided.
-    if (this.hints === HINTS - 1) this.slips = [...this.slips, { step: this.shownStep, ids: [] }];
+    if (this.hints === HINTS - 1) this.#slip({ step: this.shownStep, ids: [] });
     this.hints = Math.min(HINTS, this.hints + 1);
     this.#said = undefined;
   };
@@ -101,6 +102,11 @@ export class Attempt {
     [this.#history, this.slips, this.answered, this.#reported] = [[], [], 0, false];
     this.#move({ step: 0, part: 0 });
   };
+
+  #slip(slip: Slip): void {
+    this.slips = [...this.slips, slip];
+    this.#setting().onslip(slip);
+  }
 
   #taskAt(position: Position): Task | undefined {
     const setting = this.#setting();

@@ -24,7 +24,7 @@ function act(event: KeyboardEvent, root: HTMLElement, attempt: Attempt): boolean
     attempt.undo();
     return true;
   }
-  const field = root.querySelector<HTMLInputElement>('input[data-work]');
+
   const pressable = target instanceof Element && target.matches('button, a, summary');
   if (key === '?') attempt.hint();
   else if (key === 'PageUp') attempt.undo();
@@ -32,11 +32,7 @@ function act(event: KeyboardEvent, root: HTMLElement, attempt: Attempt): boolean
   else if (!attempt.task && (key === 'PageDown' || key === 'ArrowRight')) attempt.enter();
   else if (key === 'ArrowLeft' || key === 'ArrowRight')
     return moveFocus(root, key === 'ArrowLeft' ? 1 : -1);
-  else {
-    // The key goes on to the field that has just taken the focus.
-    if (/^(\w|Backspace)$/.test(key)) field?.focus({ preventScroll: true });
-    return false;
-  }
+  else return false;
   return true;
 }
 
@@ -44,5 +40,10 @@ export function handleKey(event: KeyboardEvent, root: HTMLElement, attempt: Atte
   const { target } = event;
   if (event.defaultPrevented || event.isComposing || event.altKey) return;
   const ours = target === document.body || (target instanceof Node && root.contains(target));
-  if (ours && act(event, root, attempt)) event.preventDefault();
+  if (ours && act(event, root, attempt)) return event.preventDefault();
+  // A digit goes on to the blank, once that has the focus.
+  const free =
+    target instanceof Element && !target.closest(FIELDS) && !event.ctrlKey && !event.metaKey;
+  if (free && /^(\w|Backspace)$/.test(event.key))
+    root.querySelector<HTMLElement>('input[data-work]')?.focus({ preventScroll: true });
 }

@@ -55,7 +55,7 @@ function askCarry(event: EventOf<'carry'>, scene: Scene): Question[] {
       answer: keep,
       ask: asks.keep(total, scene.plain(scene.base)),
       respond(reply) {
-        if (reply === scene.typed(event.total)) return scene.looksLike(['whole-column-sums']);
+        if (scene.working.method === 'add') return undefined;
         return reply === amount && amount !== keep ? scene.wrong(scene.say.swapped) : undefined;
       },
     },
@@ -79,8 +79,6 @@ function askUnpack({ at, carry, limb, rest }: EventOf<'unpack'>, scene: Scene): 
       blank: blankAt(scene.cellOf('result'), 'result'),
       answer: scene.typed(limb),
       ask: rest > 0 ? asks.keep(whole, scene.plain(scene.base)) : asks.lastCarry,
-      respond: (reply) =>
-        reply === '0' && rest === 0 ? scene.looksLike(['final-carry-lost']) : undefined,
     },
   ];
 }

@@ -35,16 +35,24 @@ function opening(
 }
 
 /** The step that finishes the column which this borrow is for. */
-function columnAfter(
-  scene: Scene,
-): { event: EventOf<'difference'>; sources: readonly Cell[] } | undefined {
+function columnAfter(scene: Scene): { step: number; event: EventOf<'difference'> } | undefined {
   for (let step = scene.step + 1; step <= scene.step + REACH; step++) {
     const event = scene.eventOf(step);
-    if (event?.kind !== 'difference') continue;
-    const operands = [0, 1].map((operand) => scene.sheet.layout.operandCell(operand, event.at));
-    return { event, sources: [...operands, ...scene.written(step)[0].from] };
+    if (event?.kind === 'difference') return { step, event };
   }
   return undefined;
+}
+
+/** What a column holds before this step, apart from what is crossed out. */
+function standingIn({ sheet, step }: Scene, place: number): Cell[] {
+  const { marks } = sheet.frame(step - 1, {
+    ...sheet.grid.whole,
+    left: 0 - place,
+    right: 0 - place,
+  });
+  return marks.filter(
+    (mark) => mark.kind === 'glyph' && mark.struck === undefined && mark.slot !== 'point',
+  );
 }
 
 function judgeLender(reply: Reply, { from }: EventOf<'borrow'>, scene: Scene): Verdict | undefined {
@@ -77,11 +85,17 @@ function askLender(event: EventOf<'borrow'>, scene: Scene): Question {
     ...lender,
     ...opening(scene, needed),
     ask: addsBelow(scene) ? asks.enoughOrMark : asks.enough,
-    sources: column.sources,
-    respond: (reply) =>
-      reply === scene.typed(column.event.value)
-        ? { kind: 'nudge', say: addsBelow(scene) ? scene.say.markFirst : scene.say.borrowFirst }
-        : lender.respond(reply),
+    sources: standingIn(scene, needed),
+    respond(reply) {
+      if (typeof reply !== 'string') return lender.respond(reply);
+      if (reply === scene.typed(column.event.value))
+        return {
+          kind: 'nudge',
+          say: addsBelow(scene) ? scene.say.markFirst : scene.say.borrowFirst,
+        };
+      const cell = scene.sheet.layout.resultCell(needed);
+      return scene.looksLike(scene.mistakesIn(cell, reply, column.step));
+    },
   };
 }
 
@@ -96,6 +110,7 @@ function askBorrow(event: EventOf<'borrow'>, scene: Scene): Question[] {
   );
   const [gave, held] = [lender, receiver].map((value) => scene.figure('first', value));
   const gained = scene.typed(receiver + scene.base);
+  const topRow = scene.sheet.layout.operandCell(0, 0).row;
   const prefixed = taker.slot === 'prefix';
   return [
     pick,
@@ -106,8 +121,6 @@ function askBorrow(event: EventOf<'borrow'>, scene: Scene): Question[] {
       answer: scene.typed(lender - 1),
       ask: `${gave} − 1 = ?`,
       sources: giver.from,
-      respond: (reply) =>
-        reply === scene.typed(lender) ? scene.looksLike(['borrow-no-decrement']) : undefined,
     },
     {
       prompt: prefixed ? prompts.prefix(held) : prompts.receiverHas(held),
@@ -115,7 +128,7 @@ function askBorrow(event: EventOf<'borrow'>, scene: Scene): Question[] {
       blank: blankAt(taker, 'carry'),
       answer: prefixed ? '1' : gained,
       ask: prefixed ? asks.prefix(held, gained) : `${held} + ${scene.plain(scene.base)} = ?`,
-      sources: [...taker.from, scene.sheet.layout.operandCell(0, from - 1)],
+      sources: standingIn(scene, from - 1).filter(({ row }) => row <= topRow),
       respond(reply) {
         if (prefixed && reply === gained)
           return { kind: 'right', say: scene.say.yes, to: { step: scene.step, part: 0 } };

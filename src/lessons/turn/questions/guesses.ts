@@ -45,12 +45,15 @@ function judgeGuess(reply: Reply, round: Round, scene: Scene): Verdict | undefin
   const guess = Number(valueOfTyped(String(reply), base));
   const [part, divisor] = figuresOf(round, scene);
   if (guess >= base) return scene.wrong(say.onePlace(scene.plain(base - 1)));
-  if (checkStep === undefined)
-    return guess === 0 ? undefined : scene.wrong(say.doesNotFit(divisor, part));
-  if (guess === 0) return scene.wrong(say.doesFit(divisor, part));
+  const ids = scene.mistakesIn(scene.cellOf('result'), String(reply));
+  if (checkStep === undefined) {
+    if (guess === 0) return undefined;
+    return ids.length > 0 ? scene.looksLike(ids) : scene.wrong(say.doesNotFit(divisor, part));
+  }
+  if (guess === 0) return scene.wrong(say.doesFit(divisor, part), ...ids);
   const trying = { kind: 'trying', say: say.tryIt(scene.figure('result', guess)) } as const;
   if (guess === digit) return { ...trying, to: { step: checkStep - 1, part: 0 } };
-  const ids = guess < digit ? (['remainder-too-big'] as const) : [];
+
   const slip = guess < digit || guess > estimate ? { step, ids } : undefined;
   return { ...trying, to: { step: step - 1, part: 0, guess }, slip };
 }
