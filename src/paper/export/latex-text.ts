@@ -29,6 +29,8 @@ const SIGNS: Record<string, string> = {
   '≥': '$\\ge$',
   '→': '$\\to$',
   '½': '$\\frac{\\mathsf1}{\\mathsf2}$',
+  '“': '``',
+  '”': "''",
   π: '$\\pi$',
   '\u00a0': '~',
   '\u2009': '\\,',

@@ -20,9 +20,12 @@ const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' };
 const COLOUR_LINES = Object.entries(COLOURS).map(
   ([name, hex]) => `\\definecolor{${name}}{HTML}{${hex.slice(1).toUpperCase()}}`,
 );
+/** The AMS Cyrillic font is named because it is the one outline font that a small TeX Live has. */
 const RUSSIAN_LINES = [
   '\\usepackage[OT2,OT1]{fontenc}',
-  '\\newcommand\\russian[1]{{\\fontencoding{OT2}\\mdseries #1}}',
+  '\\DeclareFontFamily{OT2}{wncyss}{}',
+  '\\DeclareFontShape{OT2}{wncyss}{m}{n}{<->wncyss10}{}',
+  '\\newcommand\\russian[1]{{\\usefont{OT2}{wncyss}{m}{n}#1}}',
 ];
 
 function points(length: number): string {
