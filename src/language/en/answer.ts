@@ -20,6 +20,7 @@ export const answer = {
     quotient: 'Quotient',
     whole: 'Whole part',
     fraction: 'After the point',
+    lead: 'Before the repeat',
     period: 'Repeating part',
     remainder: 'Remainder',
   },

@@ -26,6 +26,7 @@ export const answer: typeof english = {
     quotient: 'Частное',
     whole: 'Целая часть',
     fraction: 'После запятой',
+    lead: 'До периода',
     period: 'Период',
     remainder: 'Остаток',
   },
@@ -74,7 +75,7 @@ export const answer: typeof english = {
   noAnswers: 'Здесь появятся примеры и верные ответы к ним.',
   cases: (count) => counted(count, 'пример', 'примера', 'примеров'),
   caseList: 'Примеры',
-  goToCase: 'К примеру №',
+  goToCase: 'Найти пример',
   steps: 'Шаги',
   stepsOfCase: (index) => `Шаги примера ${number(index)}`,
 

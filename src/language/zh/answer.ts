@@ -18,6 +18,7 @@ export const answer: typeof english = {
     quotient: '商',
     whole: '整数部分',
     fraction: '小数点后',
+    lead: '不循环部分',
     period: '循环节',
     remainder: '余数',
   },

@@ -7,7 +7,7 @@ const LONG = '123456789012' + '5'.repeat(30) + '210987654321';
 const ENDS = '123456789012…210987654321';
 
 test.each([
-  [answerOf('-0.0(3)'), 'whole 0, fraction 0, period 3'],
+  [answerOf('-0.0(3)'), 'whole 0, lead 0, period 3'],
   [answerOf('1.(3)'), 'whole 1, period 3'],
   [answerOf('0.142...'), 'whole 0, fraction 142'],
   [answerOf('-328', '-2'), 'quotient 328, remainder 2'],

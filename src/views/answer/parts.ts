@@ -21,7 +21,7 @@ export function partsOf({ value, remainder }: Answer): Part[] {
   const [fraction, period = ''] = after.split('(');
   const parts = [
     part('whole', whole),
-    part('fraction', fraction),
+    part(period ? 'lead' : 'fraction', fraction),
     part('period', period.slice(0, -1)),
   ];
   return parts.filter(({ digits }) => digits !== '');
@@ -40,7 +40,7 @@ export function endsOf(answer: Answer): Answer {
   for (const { name = 'whole', negative, digits } of partsOf(answer)) {
     short[name] = (negative ? '-' : '') + ends(digits);
   }
-  const { whole, quotient, fraction = '', period, remainder } = short;
+  const { whole, quotient, lead = '', fraction = lead, period, remainder } = short;
   const after = fraction + (period ? `(${period})` : '');
   const goesOn = answer.value.endsWith('...') ? '...' : '';
   return answerOf(`${whole ?? quotient}${after && `.${after}`}${goesOn}`, remainder);
