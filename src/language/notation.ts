@@ -1,9 +1,11 @@
 import type { Habits } from '../engine/methods/method.ts';
 
+export type DecimalMark = '.' | ',';
+
 /** The part of a country's style that sentences must agree with. */
 export interface Notation {
   readonly habits: Habits;
-  readonly decimalMark: '.' | ',';
+  readonly decimalMark: DecimalMark;
   readonly groupMark: ',' | '.' | ' ' | '';
   /** The signs in a line of text. */
   readonly times: string;

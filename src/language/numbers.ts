@@ -97,6 +97,12 @@ export function remainderText(remainder: string, { remainder: [before, after] }:
   return before + remainder + after;
 }
 
+/** A remainder as it follows its quotient in a line: words take a space before them, dots do not. */
+export function remainderAfter(remainder: string, notation: Notation): string {
+  const text = remainderText(remainder, notation);
+  return text.startsWith('…') ? text : ` ${text}`;
+}
+
 /** The answer in a style's notation, with long numbers shortened. */
 export function answerText({ value, remainder }: Answer, notation: Notation, longest = 40): string {
   const [number, period] = value.replace('-', '−').replace('...', '…').replace(')', '').split('(');
@@ -104,7 +110,7 @@ export function answerText({ value, remainder }: Answer, notation: Notation, lon
   if (period) parts.push(periodText(shortened(period, longest), notation));
   if (remainder !== undefined && remainder !== '0') {
     const left = shortened(remainder.replace('-', '−'), longest);
-    parts.push(' ', tinted('result', remainderText(left, notation)));
+    parts.push(tinted('result', remainderAfter(left, notation)));
   }
   return parts.join('');
 }

@@ -35,7 +35,7 @@ export function labelWidth(text: string): number {
   return textWidth(text, NOTE_SIZES.label);
 }
 
-const MOST_NAMED_COLUMNS = 7;
+const MOST_NAMED_COLUMNS = 8;
 const NAMED_COLUMN_WIDTH = 2;
 
 /** Only a few columns can be wide enough to carry the names of their places. */

@@ -31,6 +31,8 @@ export const BASELINE = 0.36;
 const LINE_HEIGHT = 1.1;
 const RULE = 0.06;
 const NOTE_GAP = 0.2;
+/** A heading such as 16² is short, and its exponent is small already. */
+const POWER_SIZE = 0.52;
 const PREFIX_SIZE = 0.52;
 
 function isSmall(grid: Grid, { row }: Cell): boolean {
@@ -75,8 +77,8 @@ export function letterNote(grid: Grid, note: Note): Lettering {
   const natural = Math.max(...lines.map((line) => textWidth(line)));
   // Letters are narrower than the digits that the estimate counts on.
   const size = Math.min(
-    NOTE_SIZES[note.size],
-    header ? (grid.columnWidth * 1.06) / natural : Infinity,
+    header && /^\d/.test(note.text) ? POWER_SIZE : NOTE_SIZES[note.size],
+    header ? (grid.columnWidth * 1.04) / natural : Infinity,
   );
   const edges = {
     start: grid.leftOf(note.column) + NOTE_GAP,

@@ -14,10 +14,15 @@ function brief(value: Amount): string {
   return value.place && hasName(value.place) ? amount(value) : value.figure;
 }
 
+function listed(terms: readonly string[]): string {
+  return terms.length > 4 ? 'Its digits' : new Intl.ListFormat('en-GB').format(terms);
+}
+
 export const columns = {
-  sum: (total: Amount): string => `Add up ${column(total.place)}. That makes ${brief(total)}.`,
-  sumWithCarry: (total: Amount, carry: string): string =>
-    `Add up ${column(total.place)}, with the carried ${carry}. That makes ${brief(total)}.`,
+  sum: (total: Amount, terms: readonly string[]): string =>
+    `Add up ${column(total.place)}. ${listed(terms)} make ${brief(total)}.`,
+  sumWithCarry: (total: Amount, carry: string, terms: readonly string[]): string =>
+    `Add up ${column(total.place)}. ${listed([...terms, `the carried ${carry}`])} make ${brief(total)}.`,
   nothingToAdd: (total: Amount): string =>
     `There is nothing to add to ${amount(total)}, so write it below.`,
 
@@ -28,14 +33,14 @@ export const columns = {
     `${split(total, moved, kept)} Write ${kept.figure} and carry ${moved.figure}.`,
   /** The carry joins the next column's total at once, which becomes `next`. */
   carryOnto: (total: Amount, moved: Amount, kept: Amount, next: string): string =>
-    `${split(total, moved, kept)} The ${kept.figure} stays, and ${column(moved.place)} grows to ${next}.`,
+    `${split(total, moved, kept)} The ${kept.figure} stays. The ${moved.figure} joins ${column(moved.place)}, making ${next}.`,
   lastCarry: (limb: Amount): string =>
     `Only the carried ${limb.figure} is left. Write it in ${column(limb.place, 'the next column')}.`,
   longCarry: (carry: string, limb: Amount, rest: string): string =>
     `The carried ${carry} is too big for ${column(limb.place, 'one column')}. Write ${limb.figure} and carry ${rest} on.`,
 
   product: (x: Amount, y: Amount, value: Amount): string =>
-    `${amount(x)} times ${amount(y)} is ${amount(value)}.`,
+    `${brief(x)} times ${brief(y)} is ${amount(value)}.`,
   plusCarry: (carry: string, total: Amount): string =>
     `With the carried ${carry}, that makes ${brief(total)}.`,
   totalStarts: (place: Place): string => `It goes in ${column(place)}.`,
@@ -74,7 +79,7 @@ export const columns = {
   exchange: (one: Amount, ten: Amount): string => `Exchange ${amount(one)} for ${amount(ten)}.`,
   borrowWithDot: (one: Amount, ten: Amount): string =>
     `Borrow ${amount(one)} as ${amount(ten)}, and put a dot to remember it.`,
-  zeroWillBorrow: 'The 0 will have to borrow in its turn.',
+  zeroWillBorrow: 'The next column has only 0, so it will have to borrow too.',
   addToBoth: (one: Amount, ten: Amount): string =>
     `Add ${amount(ten)} on top and ${amount(one)} below. The difference stays the same.`,
   countUpFurther: (bottom: string, top: string, target: string, next: Place): string =>

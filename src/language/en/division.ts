@@ -1,7 +1,8 @@
 // The sentences of dividing. A string parameter is a tinted number.
 
+import type { DecimalMark } from '../notation.ts';
 import type { Amount, Place } from '../place.ts';
-import { amount, counted, placeName } from './places.ts';
+import { amount, counted, markName, placeName } from './places.ts';
 
 function times({ figure, count }: Amount): string {
   return `${figure} ${count === 1 ? 'time' : 'times'}`;
@@ -17,7 +18,8 @@ export const division = {
     `Take the next digit, ${limb}, as well. That makes ${amount(part)}.`,
   appendZero: (part: Amount): string =>
     `The digits have run out, so go on with a 0. That makes ${amount(part)}.`,
-  point: 'The ones are done and tenths come next, so put the decimal point in the answer.',
+  point: (mark: DecimalMark): string =>
+    `The ones are done and tenths come next, so put the decimal ${markName(mark)} in the answer.`,
 
   /** The guess comes from the leading digits alone. */
   guess: (part: string, divisor: string, guess: Amount): string =>
@@ -37,7 +39,7 @@ export const division = {
   zero: (part: string, divisor: string, place: Place): string =>
     `${divisor} does not fit into ${part}, so write 0 in the ${placeName(place)} place of the answer.`,
   remainder: (left: string, divisor: string): string =>
-    `No digits are left, and ${left} is less than ${divisor}. So ${left} is the remainder.`,
+    `The ones are done, and ${left} is less than ${divisor}. So ${left} is the remainder.`,
   period: (left: string, length: number): string =>
     `The remainder ${left} has come back, so the last ${length === 1 ? 'digit repeats' : `${length} digits repeat`} for ever.`,
   cutOff: (places: number): string =>

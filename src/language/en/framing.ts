@@ -1,7 +1,8 @@
 // The sentences before and after a method's own steps. A string parameter is a tinted number.
 
 import type { MethodId } from '../../engine/methods/ids.ts';
-import { counted } from './places.ts';
+import type { DecimalMark } from '../notation.ts';
+import { counted, markName } from './places.ts';
 
 const opening: Record<MethodId, string> = {
   add: 'Line up the places. Then add one column at a time, starting on the right.',
@@ -31,8 +32,8 @@ const opening: Record<MethodId, string> = {
 export const framing = {
   opening,
   betweenSentences: ' ',
-  openingWithDecimals:
-    'Multiply as if there were no decimal points. We will put the point in at the end.',
+  openingWithDecimals: (mark: DecimalMark): string =>
+    `Multiply as if there were no decimal ${markName(mark)}s. We will put the ${markName(mark)} in at the end.`,
   inBase: (base: number): string => `(base ${base})`,
   answerIs: (answer: string): string => `The answer is ${answer}.`,
   answerInDecimalIs: (answer: string): string => `In base 10, the answer is ${answer}.`,
@@ -64,11 +65,12 @@ export const framing = {
   negateRemainder:
     'The remainder takes the sign of the number that was divided, so it gets a minus.',
 
-  align: 'The decimal points are lined up, so the answer’s point goes right under them.',
-  alignPadded:
-    'Fill the empty places with zeros, which change nothing. The answer’s point goes under the others.',
-  scale: (places: number): string =>
-    `Move both decimal points ${counted(places, 'place')} to the right. The divisor becomes whole, and the answer stays the same.`,
+  align: (mark: DecimalMark): string =>
+    `The decimal ${markName(mark)}s are lined up, so the answer’s ${markName(mark)} goes right under them.`,
+  alignPadded: (mark: DecimalMark): string =>
+    `Fill the empty places with zeros, which change nothing. The answer’s ${markName(mark)} goes under the others.`,
+  scale: (places: number, mark: DecimalMark): string =>
+    `Move the decimal ${markName(mark)} ${counted(places, 'place')} to the right in both numbers. The divisor becomes whole, and the answer stays the same.`,
   countPlaces: (places: number): string =>
     `Together the two numbers have ${counted(places, 'decimal place')}, so the answer gets ${places} too.`,
 

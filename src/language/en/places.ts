@@ -1,3 +1,4 @@
+import type { DecimalMark } from '../notation.ts';
 import { hasName, LOWEST_NAMED_POWER, powerText, type Amount, type Place } from '../place.ts';
 
 const NAMES = [
@@ -44,6 +45,10 @@ export function column(place: Place | undefined, unnamed = 'this column'): strin
 
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function markName(mark: DecimalMark): string {
+  return mark === '.' ? 'point' : 'comma';
 }
 
 export const places = {

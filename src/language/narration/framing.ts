@@ -86,11 +86,14 @@ export const framing: Tellers<NumberKinds | FactorialKinds> = {
     });
     return [
       joined(terms, method === 'add' ? '+' : '−'),
-      padded ? voice.words.framing.alignPadded : voice.words.framing.align,
+      voice.words.framing[padded ? 'alignPadded' : 'align'](voice.notation.decimalMark),
     ];
   },
 
-  scale: ({ places }, voice) => [workingText(voice), voice.words.framing.scale(places)],
+  scale: ({ places }, voice) => [
+    workingText(voice),
+    voice.words.framing.scale(places, voice.notation.decimalMark),
+  ],
 
   'count-places'({ placesOfA, placesOfB }, voice) {
     const places = placesOfA + placesOfB;

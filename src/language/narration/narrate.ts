@@ -34,7 +34,7 @@ function tell<Kind extends EventKind>(kind: Kind, event: EventOf<Kind>, voice: V
 function opening({ trace, notation, words }: Voice): Telling {
   const decimalProduct = trace.problem.operation === 'multiply' && hasDecimals(trace.problem);
   const sentence = decimalProduct
-    ? words.framing.openingWithDecimals
+    ? words.framing.openingWithDecimals(notation.decimalMark)
     : words.framing.opening[trace.method];
   return [`${problemText(trace.problem, notation)} = ?`, sentence];
 }
@@ -60,16 +60,10 @@ export function narrate(
 }
 
 /** The name of the phase that begins at step `first`. */
-export function phaseName(
-  trace: Trace,
-  topic: Topic,
-  first: number,
-  notation: Notation,
-  words: Catalogue,
-): string {
+export function phaseName(trace: Trace, topic: Topic, first: number, words: Catalogue): string {
   const { base } = trace;
-  if (topic.kind === 'factor') return `${notation.times} ${topic.k}`;
-  if (topic.kind === 'row') return `${notation.times} ${limbInPlace(topic.y, topic.j, base)}`;
+  if (topic.kind === 'factor') return `× ${topic.k}`;
+  if (topic.kind === 'row') return `× ${limbInPlace(topic.y, topic.j, base)}`;
   if (topic.kind !== 'place') return words.stage.phases[topic.kind];
   const { method, scales = [] } = workingAt(trace, first);
   const scale = method.startsWith('div') ? 0 : Math.max(0, ...scales);

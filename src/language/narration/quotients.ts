@@ -1,6 +1,6 @@
 import { isZero, shifted } from '../../engine/limbs/limbs.ts';
 import { plus, times } from '../../engine/limbs/whole.ts';
-import { limbInPlace } from '../numbers.ts';
+import { limbInPlace, remainderAfter } from '../numbers.ts';
 import type { Tellers, Voice } from './voice.ts';
 
 type LongKinds =
@@ -44,7 +44,7 @@ export const quotients: Tellers<Kinds> = {
 
   point: (_, voice) => [
     quotientSoFar(voice) + voice.notation.decimalMark,
-    voice.words.division.point,
+    voice.words.division.point(voice.notation.decimalMark),
   ],
 
   estimate({ at, guess, leadingPart, leadingDivisor, ignored, capped }, voice) {
@@ -112,9 +112,8 @@ export const quotients: Tellers<Kinds> = {
       voice.amount('result', limb, voice.power(at)),
     ];
     const rest = left > 0 ? voice.figure('carry', left) : undefined;
-    const [before, after] = voice.notation.remainder;
     return [
-      `${asked(whole.figure, voice)} = ${share.figure}${rest ? ` ${before}${rest}${after}` : ''}`,
+      `${asked(whole.figure, voice)} = ${share.figure}${rest ? remainderAfter(rest, voice.notation) : ''}`,
       voice.words.division.shortStep(whole, divisorOf(voice), share, rest),
     ];
   },

@@ -1,10 +1,16 @@
-import { planRows } from '../../engine/methods/mul-rows/mul-rows.ts';
+import { limbWidth } from '../../engine/limbs/convert.ts';
+import { zerosSetAside } from '../../engine/methods/mul-rows/mul-rows.ts';
 import type { EventOf } from '../../engine/trace/events.ts';
 import { joined, limbInPlace } from '../numbers.ts';
 import { tinted } from '../spans.ts';
 import type { Tellers, Telling, Voice } from './voice.ts';
 
 type Kinds = 'column' | 'carry' | 'unpack' | 'product' | 'row' | 'set-aside' | 'append-zeros';
+
+/** How many zeros the paper shows for some zero limbs. */
+function zerosIn(limbs: number, { base }: Voice): number {
+  return limbs * limbWidth(base);
+}
 
 function tellColumn({ at, terms, carry, total }: EventOf<'column'>, voice: Voice): Telling {
   const { columns } = voice.words;
@@ -21,7 +27,7 @@ function tellColumn({ at, terms, carry, total }: EventOf<'column'>, voice: Voice
   const sum = joined(carry > 0 ? [carried, ...figures] : figures, '+');
   return [
     `${sum} = ${result.figure}`,
-    carry > 0 ? columns.sumWithCarry(result, carried) : columns.sum(result),
+    carry > 0 ? columns.sumWithCarry(result, carried, figures) : columns.sum(result, figures),
   ];
 }
 
@@ -56,14 +62,14 @@ function tellRow({ j, y }: EventOf<'row'>, voice: Voice): Telling {
   const { columns } = voice.words;
   const { habits } = voice.trace;
   const [a, b] = voice.working.operands;
-  const { zerosOfA, zerosOfB } = planRows(a, b, habits);
+  const { zerosOfA, zerosOfB } = zerosSetAside(a, b, habits);
   const shift = j - zerosOfB;
-  const limb = voice.amount('second', y, zerosOfB > 0 ? undefined : voice.place(j));
+  const limb = voice.amount('second', y, voice.place(j));
   const multiplier = tinted('second', limbInPlace(y, shift, voice.base));
   const equation = `${voice.figure('first', a.slice(zerosOfA))} ${voice.notation.times} ${multiplier}`;
   if (y === 0) return [`${equation} = ${voice.figure('result', 0)}`, columns.zeroRow(limb)];
   const start = habits.placeholders
-    ? columns.placeholders(shift)
+    ? columns.placeholders(zerosIn(shift, voice))
     : columns.rowStartsUnder(limb.figure);
   return [equation, columns.row(limb), shift > 0 && start];
 }
@@ -91,7 +97,7 @@ export const sumsAndProducts: Tellers<Kinds> = {
     const { columns } = voice.words;
     const written = voice.amount('result', limb, voice.place(at));
     const carried = voice.figure('carry', carry);
-    if (rest === 0) return [`${carried} + 0 = ${written.figure}`, columns.lastCarry(written)];
+    if (rest === 0) return [written.figure, columns.lastCarry(written)];
     const worth = voice.figure('carry', BigInt(rest) * BigInt(voice.base));
     return [
       `${carried} = ${worth} + ${written.figure}`,
@@ -107,13 +113,16 @@ export const sumsAndProducts: Tellers<Kinds> = {
     ];
     return [
       joined(factors, voice.notation.times),
-      voice.words.columns.setAside(zerosOfA + zerosOfB),
+      voice.words.columns.setAside(zerosIn(zerosOfA + zerosOfB, voice)),
     ];
   },
 
   'append-zeros'({ count }, voice) {
     const c = voice.trace.stateAt(voice.step).arrays.c.map(Number);
     const scaled = `${voice.figure('result', c.slice(count))} ${voice.notation.times} ${limbInPlace(1, count, voice.base)}`;
-    return [`${scaled} = ${voice.figure('result', c)}`, voice.words.columns.appendZeros(count)];
+    return [
+      `${scaled} = ${voice.figure('result', c)}`,
+      voice.words.columns.appendZeros(zerosIn(count, voice)),
+    ];
   },
 };

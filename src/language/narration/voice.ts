@@ -1,6 +1,7 @@
 import { isPacked, numeral } from '../../engine/limbs/convert.ts';
 import { trimmedLength, type Limbs } from '../../engine/limbs/limbs.ts';
 import type { Whole } from '../../engine/limbs/whole.ts';
+import { zerosSetAside } from '../../engine/methods/mul-rows/mul-rows.ts';
 import type { EventKind, EventOf } from '../../engine/trace/events.ts';
 import type { WorkingSpan } from '../../engine/trace/record.ts';
 import { workingAt, type Trace } from '../../engine/trace/trace.ts';
@@ -76,9 +77,13 @@ export class Voice {
     return { power, base: this.base };
   }
 
-  /** The place of limb `at`. Decimal factors are multiplied as whole numbers, so theirs go unnamed. */
+  /** The place of limb `at`. Places go unnamed where factors are multiplied as if they were others. */
   place(at: number): Place | undefined {
-    if (this.scale > 0 && this.working.method.startsWith('mul')) return undefined;
+    const { method, operands } = this.working;
+    if (method === 'mul-rows') {
+      const { zerosOfA, zerosOfB } = zerosSetAside(operands[0], operands[1], this.trace.habits);
+      if (this.scale + zerosOfA + zerosOfB > 0) return undefined;
+    }
     return this.power(at - this.scale);
   }
 

@@ -1,6 +1,6 @@
 import type { Catalogue } from '../catalogue.ts';
 import type { Amount } from '../place.ts';
-import { amount, counted, formFor, ofPlace } from './places.ts';
+import { amount, counted, formFor, ofPlace, MARKS } from './places.ts';
 
 function times({ figure, count }: Amount): string {
   return `${figure} ${formFor(count, ['раз', 'раза', 'раз'])}`;
@@ -15,7 +15,8 @@ export const division: Catalogue['division'] = {
     `Беру и следующую цифру, ${limb}. Получаю ${amount(part, 'accusative')}.`,
   appendZero: (part) =>
     `Цифры делимого кончились, приписываю 0. Получаю ${amount(part, 'accusative')}.`,
-  point: 'Деление целой части закончено, дальше идут десятые. Ставлю в частном запятую.',
+  point: (mark) =>
+    `Деление целой части закончено, дальше идут десятые. Ставлю в частном ${MARKS[mark].accusative}.`,
 
   guess: (part, divisor, guess) =>
     `Смотрю на первые цифры: ${divisor} помещается в ${part} примерно ${times(guess)}. Пробная цифра — ${guess.figure}.`,
@@ -34,7 +35,7 @@ export const division: Catalogue['division'] = {
   zero: (part, divisor, place) =>
     `${divisor} не помещается в ${part} ни разу. Пишу 0 в частном, в разряде ${ofPlace(place)}.`,
   remainder: (left, divisor) =>
-    `Цифры делимого кончились, а ${left} меньше, чем ${divisor}. Значит, ${left} — это остаток.`,
+    `Единицы разделены, а ${left} меньше, чем ${divisor}. Значит, ${left} — это остаток.`,
   period: (left, length) =>
     `Остаток ${left} уже был, значит, цифры будут повторяться без конца. В периоде ${counted(length, ['цифра', 'цифры', 'цифр'])}.`,
   cutOff: (places) =>

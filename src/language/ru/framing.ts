@@ -1,5 +1,5 @@
 import type { Catalogue } from '../catalogue.ts';
-import { counted } from './places.ts';
+import { counted, MARKS } from './places.ts';
 
 const SUBTRACTING = 'Пишу разряд под разрядом. Вычитаю по разрядам, справа налево.';
 
@@ -35,7 +35,8 @@ export const framing: Catalogue['framing'] = {
       'По логарифму числа видно, сколько в нём цифр. Логарифм n! даёт формула Стирлинга.',
   },
   betweenSentences: ' ',
-  openingWithDecimals: 'Умножаю, не обращая внимания на запятые. Запятую поставлю в конце.',
+  openingWithDecimals: (mark) =>
+    `Умножаю как целые числа, а ${MARKS[mark].accusative} поставлю в конце.`,
   inBase: (base) => `(основание ${base})`,
   answerIs: (answer) => `Ответ: ${answer}.`,
   answerInDecimalIs: (answer) => `Ответ в десятичной системе: ${answer}.`,
@@ -64,13 +65,14 @@ export const framing: Catalogue['framing'] = {
   negateBoth: 'Теперь ставлю впереди минус. Остаток получает знак делимого.',
   negateRemainder: 'Остаток получает знак делимого, поэтому ставлю перед ним минус.',
 
-  align: 'Запятая стоит под запятой. В ответе ставлю запятую прямо под ними.',
-  alignPadded:
-    'На пустые места дописываю нули: числа от этого не меняются. В ответе ставлю запятую под запятыми.',
-  scale: (places) =>
-    `В обоих числах переношу запятую на ${decimalPlaces(places)} вправо. Делитель становится целым, а частное не меняется.`,
+  align: (mark) =>
+    `Записываю ${MARKS[mark].accusative} под ${MARKS[mark].instrumental}. В ответе она стоит прямо под ними.`,
+  alignPadded: (mark) =>
+    `На пустые места дописываю нули: числа от этого не меняются. В ответе ставлю ${MARKS[mark].accusative} под ${MARKS[mark].instrumental}.`,
+  scale: (places, mark) =>
+    `В обоих числах переношу ${MARKS[mark].accusative} на ${decimalPlaces(places)} вправо. Делитель становится целым, а частное не меняется.`,
   countPlaces: (places) =>
-    `В обоих множителях вместе ${decimalPlaces(places)} после запятой. Столько же отделяю справа в произведении.`,
+    `В дробных частях множителей вместе ${decimalPlaces(places)}. Столько же отделяю справа в произведении.`,
 
   start: 'Начинаю с 1.',
   startIsAll: (n) => `Умножать не на что: ${n}! равен 1.`,

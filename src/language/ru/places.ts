@@ -112,6 +112,11 @@ export function amount({ figure, count, place }: Amount, form: Case = 'nominativ
   return `${figure} ${name ? formFor(count, name[form]) : `в разряде ${powerText(place)}`}`;
 }
 
+export const MARKS = {
+  '.': { accusative: 'точку', instrumental: 'точкой' },
+  ',': { accusative: 'запятую', instrumental: 'запятой' },
+};
+
 export const places: Catalogue['places'] = {
   heading: (place) => nounOf(place)?.heading ?? powerText(place),
   phase: (place) =>

@@ -23,10 +23,15 @@ function ahead({ place }: Amount): string {
   return placeName(place, '前一位');
 }
 
+function added(terms: readonly string[]): string {
+  if (terms.length > 4) return '的数相加';
+  return terms.length === 1 ? `是${terms[0]}` : terms.join('加');
+}
+
 export const columns: Catalogue['columns'] = {
-  sum: (total) => `${placeName(total.place)}上的数相加，得${brief(total)}。`,
-  sumWithCarry: (total, carry) =>
-    `${placeName(total.place)}上的数相加，再加进上来的${carry}，得${brief(total)}。`,
+  sum: (total, terms) => `${placeName(total.place)}上${added(terms)}，得${brief(total)}。`,
+  sumWithCarry: (total, carry, terms) =>
+    `${placeName(total.place)}上${added(terms)}，再加进上来的${carry}，得${brief(total)}。`,
   nothingToAdd: (total) => `${digitIn(total)}没有数要加，直接落下来。`,
 
   carry: (total, moved, kept) =>

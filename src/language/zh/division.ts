@@ -9,7 +9,7 @@ export const division: Catalogue['division'] = {
   bringDown: (limb, part) => `把${limb}落下来，得${amount(part)}，接着除。`,
   takeNext: (limb, part) => `再多看一位，连同${limb}一起是${amount(part)}。`,
   appendZero: (part) => `被除数的各位都除完了，添0继续除，得${amount(part)}。`,
-  point: '整数部分除完了，接下来是十分位，先在商里点上小数点。',
+  point: () => '整数部分除完了，接下来是十分位，先在商里点上小数点。',
 
   guess: (part, divisor, guess) =>
     `看开头的数字试商：${part}里大约有${guess.figure}个${divisor}，试商${guess.figure}。`,

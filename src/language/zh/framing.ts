@@ -21,7 +21,7 @@ export const framing: Catalogue['framing'] = {
     'factorial-digits': '由一个数的对数可以知道它有几位。n!的对数用斯特林公式来算。',
   },
   betweenSentences: '',
-  openingWithDecimals: '先按整数乘法算出积，最后再点小数点。',
+  openingWithDecimals: () => '先按整数乘法算出积，最后再点小数点。',
   inBase: (base) => `（${base}进制）`,
   answerIs: (answer) => `答案是${answer}。`,
   answerInDecimalIs: (answer) => `写成十进制，答案是${answer}。`,
@@ -47,8 +47,8 @@ export const framing: Catalogue['framing'] = {
   negateBoth: '最后在前面添上负号。余数的符号和被除数相同。',
   negateRemainder: '余数的符号和被除数相同，所以给余数添上负号。',
 
-  align: '小数点已经对齐，得数的小数点也要和它们对齐。',
-  alignPadded: '在空位上添0，数的大小不变。得数的小数点要和上面的对齐。',
+  align: () => '小数点已经对齐，得数的小数点也要和它们对齐。',
+  alignPadded: () => '在空位上添0，数的大小不变。得数的小数点要和上面的对齐。',
   scale: (places) => `被除数和除数的小数点同时向右移动${places}位。除数变成整数，商不变。`,
   countPlaces: (places) =>
     `两个乘数一共有${places}位小数，就从积的右边起数出${places}位，点上小数点。`,

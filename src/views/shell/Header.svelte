@@ -31,6 +31,7 @@
     <Select
       quiet
       label={words.theme}
+      shown={words.theme}
       value={settings.theme ?? 'auto'}
       options={THEMES}
       nameOf={(theme) => words.themes[theme]}

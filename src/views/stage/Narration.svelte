@@ -15,7 +15,7 @@
   <div class="narration">
     <div class="words" role="status">
       <p class="equation" style:--length={lengthOf(narration.equation)}>
-        <Tinted text={narration.equation} />
+        <span><Tinted text={narration.equation} /></span>
       </p>
       <p class="sentence" style:--length={lengthOf(narration.sentence)}>
         <Tinted text={narration.sentence} />
@@ -55,8 +55,13 @@
 
   /* Long text is set smaller, by as much as it takes to fit the lines that it has. */
   .equation {
+    container-type: inline-size;
     align-self: center;
-    font-size: clamp(0.8rem, 112cqi / var(--length), var(--size) * 1.45);
+  }
+
+  .equation > span {
+    display: block;
+    font-size: clamp(0.8rem, 165cqi / var(--length), var(--size) * 1.45);
     font-weight: 700;
     line-height: 1.1;
     white-space: pre-wrap;

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { Style } from '../../paper/styles.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { choose } from '../shell/settings.svelte.ts';
   import { SPEEDS } from '../shell/stored-settings.ts';
@@ -7,7 +6,7 @@
   import type { Player } from './player.svelte.ts';
   import Scrubber from './Scrubber.svelte';
 
-  const { player, style }: { player: Player; style: Style } = $props();
+  const { player }: { player: Player } = $props();
 
   const words = $derived(locale.words.stage);
   const { length } = $derived(player.trace);
@@ -36,7 +35,7 @@
     </div>
     <div class="timeline">
       {@render phaseButton(words.previousPhase, player.previousPhase, 'M1 1h2v10H1zM11 1v10L4 6z')}
-      <Scrubber {player} {style} />
+      <Scrubber {player} />
       {@render phaseButton(words.nextPhase, player.nextPhase, 'M9 1h2v10H9zM1 1v10l7-5z')}
     </div>
     <span class="count steady" data-other={words.stepOf(length, length)}>

@@ -2,12 +2,11 @@
   import { spanIndexAt } from '../../engine/trace/search.ts';
   import { phaseName } from '../../language/narration/narrate.ts';
   import { textWidth } from '../../paper/measure.ts';
-  import type { Style } from '../../paper/styles.ts';
   import { overflowMark } from '../memory/overflow.svelte.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import type { Player } from './player.svelte.ts';
 
-  const { player, style }: { player: Player; style: Style } = $props();
+  const { player }: { player: Player } = $props();
 
   const MOST_SEGMENTS = 40;
   const LABEL_PIXELS = 13;
@@ -18,7 +17,7 @@
   const words = $derived(locale.words);
   const share = (step: number): number => (100 * step) / trace.length;
   const nameOf = (index: number): string =>
-    phaseName(trace, trace.phases[index].topic, trace.phases[index].first, style, words);
+    phaseName(trace, trace.phases[index].topic, trace.phases[index].first, words);
 
   const current = $derived(spanIndexAt(trace.phases, player.step));
   const segments = $derived(
@@ -29,7 +28,7 @@
     if (segments !== trace.phases) return undefined;
     const all = trace.phases.map((_, index) => nameOf(index));
     const fits = (name: string, index: number): boolean =>
-      textWidth(name, LABEL_PIXELS) <=
+      textWidth(`${name} `, LABEL_PIXELS) <=
       (width * share(segments[index].last - segments[index].first + 1)) / 100;
     return all.every(fits) ? all : undefined;
   });

@@ -67,7 +67,7 @@
       {#snippet aside()}<AnswerBadge {trace} {style} shown={player.atEnd} />{/snippet}
     </Narration>
   </Panel>
-  <div class="player"><PlayerBar {player} {style} /></div>
+  <div class="player"><PlayerBar {player} /></div>
   {#if split}<SidePanels {trace} {step} onseek={player.seek} {open} onfold={fold} />{/if}
 </div>
 

@@ -6,9 +6,11 @@
     nameOf: (option: Value) => string;
     onchange: (value: Value) => void;
     quiet?: boolean;
+    /** What the closed control reads, if not the chosen name. */
+    shown?: string;
   }
 
-  const { label, value, options, nameOf, onchange, quiet = false }: Props = $props();
+  const { label, value, options, nameOf, onchange, quiet = false, shown }: Props = $props();
 
   function pick({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
     onchange(options[currentTarget.selectedIndex]);
@@ -19,7 +21,7 @@
 
 <!-- The native control lies unseen over its own label, so that the width fits the chosen name. -->
 <span class="button select" class:quiet>
-  <span aria-hidden="true">{nameOf(value)}</span>
+  <span aria-hidden="true">{shown ?? nameOf(value)}</span>
   <svg viewBox="0 0 10 6" aria-hidden="true"><path d="M0 0h10L5 6z" /></svg>
   <select aria-label={label} value={String(value)} onchange={pick}>
     {#each options as option (option)}

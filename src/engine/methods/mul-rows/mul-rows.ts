@@ -19,9 +19,14 @@ export interface RowPlan {
   readonly order: readonly number[];
 }
 
-export function planRows(a: Limbs, b: Limbs, habits: Habits): RowPlan {
+export function zerosSetAside(a: Limbs, b: Limbs, habits: Habits): Omit<RowPlan, 'order'> {
   const aside = habits.zerosAside && !isZero(a) && !isZero(b);
   const [zerosOfA, zerosOfB] = [a, b].map((limbs) => (aside ? limbs.findIndex(Boolean) : 0));
+  return { zerosOfA, zerosOfB };
+}
+
+export function planRows(a: Limbs, b: Limbs, habits: Habits): RowPlan {
+  const { zerosOfA, zerosOfB } = zerosSetAside(a, b, habits);
   const order = Array.from({ length: b.length - zerosOfB }, (_, index) => zerosOfB + index);
   return { zerosOfA, zerosOfB, order: habits.highestRowFirst ? order.reverse() : order };
 }
