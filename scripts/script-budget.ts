@@ -7,6 +7,7 @@ export const MOST_OPENING_BYTES = 150_000;
 const LOADED_ON_OPENING = [
   'views/memory/MemoryPanel.svelte',
   'views/code/CodePanel.svelte',
+  'views/code/highlight.ts',
   'language/ru/index.ts',
 ];
 

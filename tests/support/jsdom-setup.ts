@@ -1,3 +1,5 @@
+import { locale } from '../../src/views/shell/locale.svelte.ts';
+
 // What the views need of a browser and jsdom lacks.
 
 globalThis.ResizeObserver ??= class {
@@ -7,3 +9,6 @@ globalThis.ResizeObserver ??= class {
 };
 
 window.matchMedia ??= (media) => Object.assign(new EventTarget(), { media, matches: false });
+
+// The app loads a language before it shows anything.
+await locale.load();

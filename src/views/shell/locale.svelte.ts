@@ -1,12 +1,11 @@
 import { LANGUAGES, type Catalogue, type Language } from '../../language/catalogue.ts';
-import { en } from '../../language/en/index.ts';
 import { STYLE_OF_LANGUAGE } from '../../library/options.ts';
 import { STYLE_IDS, STYLES, type Style, type StyleId } from '../../paper/styles.ts';
 import { router } from './router.svelte.ts';
 import { choose, settings } from './settings.svelte.ts';
 
 const LOADERS: Record<Language, () => Promise<Catalogue>> = {
-  en: async () => en,
+  en: async () => (await import('../../language/en/index.ts')).en,
   zh: async () => (await import('../../language/zh/index.ts')).zh,
   ru: async () => (await import('../../language/ru/index.ts')).ru,
 };
@@ -37,7 +36,7 @@ function browserStyle(lang: Language): StyleId {
 class Locale {
   /** The language of `words`. It follows `wanted` once that has loaded. */
   lang: Language = $state('en');
-  words: Catalogue = $state.raw(en);
+  #words: Catalogue | undefined = $state.raw();
   loadFailed = $state(false);
 
   readonly wanted: Language = $derived(
@@ -52,13 +51,21 @@ class Locale {
     ],
   );
 
+  get words(): Catalogue {
+    if (!this.#words) throw new Error('No language has been loaded yet.');
+    return this.#words;
+  }
+
+  /** If the wanted language cannot be had, the one in use stays, or English stands in. */
   async load(): Promise<void> {
     const { wanted } = this;
     try {
       const words = await LOADERS[wanted]();
-      if (wanted === this.wanted) [this.lang, this.words, this.loadFailed] = [wanted, words, false];
+      if (wanted === this.wanted)
+        [this.lang, this.#words, this.loadFailed] = [wanted, words, false];
     } catch {
       this.loadFailed = true;
+      this.#words ??= await LOADERS.en();
     }
   }
 
