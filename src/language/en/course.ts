@@ -13,7 +13,6 @@ export const course = {
   sections: 'Parts of this lesson',
   start: 'Start',
   resume: 'Continue',
-  again: 'Look again',
   finished: 'Finished',
   continueWith: (title: string): string => `Continue: ${title}`,
   partsDone: (done: number, all: number): string => `${done} of ${all} parts done`,
@@ -37,19 +36,16 @@ export const course = {
   lessonEnd: 'The end of the lesson',
   partsLeft: 'These parts are still to do:',
   score: (own: number, all: number): string => `Questions answered by yourself: ${own} of ${all}.`,
-  practise: 'Practise',
+  practise: (skill: string): string => `Practice: ${skill}`,
   openJudge: 'Check more files in the judge',
   nextLesson: (title: string): string => `Next lesson: ${title}`,
 
   counters: 'Place-value counters',
-  countersHave: 'Have',
   countersTake: 'Take away',
   area: 'The product as an area',
   remainders: 'The remainders so far',
 
   task: {
     download: 'Download the input',
-    output: 'Your program’s output',
-    wrongLine: (line: number): string => `Line ${line} is not right.`,
   },
 };

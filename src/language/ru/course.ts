@@ -17,7 +17,6 @@ export const course: typeof english = {
   sections: 'Части урока',
   start: 'Начать',
   resume: 'Продолжить',
-  again: 'Повторить',
   finished: 'Пройден',
   continueWith: (title) => `Продолжить: ${title}`,
   partsDone: (done, all) => `Пройдено частей: ${done} из ${all}`,
@@ -41,19 +40,16 @@ export const course: typeof english = {
   lessonEnd: 'Конец урока',
   partsLeft: 'Остались эти части:',
   score: (own, all) => `Решено самостоятельно: ${own} из ${all}.`,
-  practise: 'Потренироваться',
+  practise: (skill) => `Тренировка: ${skill}`,
   openJudge: 'Проверить другие файлы',
   nextLesson: (title) => `Следующий урок: ${title}`,
 
   counters: 'Фишки в таблице разрядов',
-  countersHave: 'Есть',
   countersTake: 'Вычитаем',
   area: 'Произведение как площадь',
   remainders: 'Полученные остатки',
 
   task: {
     download: 'Скачать входной файл',
-    output: 'Вывод программы',
-    wrongLine: (line) => `Строка ${line} неверна.`,
   },
 };

@@ -11,7 +11,6 @@ export const course: typeof english = {
   sections: '本课的小节',
   start: '开始',
   resume: '继续',
-  again: '再看一遍',
   finished: '已学完',
   continueWith: (title) => `继续学习：${title}`,
   partsDone: (done, all) => `共 ${all} 节，已完成 ${done} 节`,
@@ -35,19 +34,16 @@ export const course: typeof english = {
   lessonEnd: '本课到这里结束',
   partsLeft: '这几节还没有完成：',
   score: (own, all) => `共 ${all} 道题，你自己答对了 ${own} 道。`,
-  practise: '练一练',
+  practise: (skill) => `练一练：${skill}`,
   openJudge: '到评测页检查更多文件',
   nextLesson: (title) => `下一课：${title}`,
 
   counters: '数位表上的圆片',
-  countersHave: '原有',
   countersTake: '要减去',
   area: '用面积表示乘积',
   remainders: '已经出现的余数',
 
   task: {
     download: '下载输入文件',
-    output: '你的程序的输出',
-    wrongLine: (line) => `第 ${line} 行不对。`,
   },
 };

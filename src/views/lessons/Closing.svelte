@@ -1,6 +1,7 @@
 <script lang="ts">
   import { LESSONS, loadLesson, type Lesson } from '../../lessons/course/lessons.ts';
   import type { LessonProgress } from '../../lessons/progress/format.ts';
+  import { desk } from '../judge/desk.svelte.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { linkTo } from './links.ts';
   import type { Outcome, Run } from './run.svelte.ts';
@@ -37,12 +38,14 @@
     </ul>
   {/if}
   {#if 'judge' in practice}
-    <a class="button primary" href={linkTo(['judge'], { task: practice.judge })}>
+    <a class="button primary" href={linkTo(['judge'])} onclick={() => (desk.task = practice.judge)}>
       {words.openJudge}
     </a>
   {:else}
     {#each practice as skill (skill)}
-      <a class="button primary" href={linkTo(['practice'], { skill })}>{words.practise}: {skill}</a>
+      <a class="button primary" href={linkTo(['practice'], { skill })}>
+        {words.practise(locale.words.mistakes.skills[skill])}
+      </a>
     {/each}
   {/if}
   {#if following}

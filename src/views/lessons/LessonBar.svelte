@@ -13,26 +13,7 @@
   const { lesson, run, done }: { lesson: Lesson; run: Run; done: readonly string[] } = $props();
 
   const words = $derived(locale.words.course);
-
-  const PAGE_KEYS = ['PageDown', 'PageUp'];
-  const ARROWS = ['ArrowRight', 'ArrowLeft'];
-
-  /** A clicker's keys get through from an answer box. Up and Down are left to scroll the prose. */
-  function onkeydown(event: KeyboardEvent): void {
-    const { key, target } = event;
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    const within = (selector: string): boolean =>
-      target instanceof Element && target.closest(selector) !== null;
-    if (within('dialog, textarea')) return;
-    const keys = within('input, select, pre') ? PAGE_KEYS : [...PAGE_KEYS, ...ARROWS];
-    if (!keys.includes(key)) return;
-    event.preventDefault();
-    if (keys.indexOf(key) % 2 === 0) run.next();
-    else run.back();
-  }
 </script>
-
-<svelte:window {onkeydown} />
 
 <div class="bar">
   <a

@@ -10,6 +10,7 @@
   import { router } from '../shell/router.svelte.ts';
   import { settings } from '../shell/settings.svelte.ts';
   import Closing from './Closing.svelte';
+  import { handleKey } from './keys.ts';
   import LessonBar from './LessonBar.svelte';
   import { keptQuery } from './links.ts';
   import { CLOSING, placeOf, startOf } from './place.ts';
@@ -64,6 +65,8 @@
     return current.pause;
   });
 </script>
+
+<svelte:window onkeydown={(event) => handleKey(event, run)} />
 
 <LessonBar {lesson} {run} done={progress.done} />
 {#if lost}<p role="alert">{locale.words.course.noSuchSection(lost)}</p>{/if}

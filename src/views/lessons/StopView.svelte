@@ -63,14 +63,14 @@
           />
         {:else if beat.kind === 'choose'}
           <ChooseView {beat} {reader} outcome={run.outcome} {ondone} />
-        {:else if handsOn && run.outcome}
+        {:else if beat.kind === 'task' && run.outcome}
           <Feedback tone="right">{words.turnDone}</Feedback>
         {/if}
       {/key}
     </div>
   </section>
   {#if !bare}
-    <div class="scene">
+    <div class="scene" class:card={beat.kind === 'turn'}>
       {#if beat.kind === 'turn' && trace}
         {#key stop}
           <Lazy
@@ -105,10 +105,9 @@
   .stop {
     display: grid;
     flex: 1 1 0;
-    grid-template: 'words scene' minmax(0, 1fr) 'buttons scene' auto / minmax(19rem, 1fr) minmax(
-        0,
-        2.1fr
-      );
+    grid-template-areas: 'words scene' 'buttons scene';
+    grid-template-rows: minmax(0, 1fr) auto;
+    grid-template-columns: minmax(19rem, 1fr) minmax(0, 2.1fr);
     gap: 0.6rem var(--gap);
     min-height: 26rem;
   }
@@ -166,11 +165,32 @@
     min-height: 2.75rem;
   }
 
+  /* The pencil needs the whole width, and may make the page scroll. */
+  .turn {
+    flex: 1 0 auto;
+    grid-template: 'words buttons' auto 'scene scene' 1fr / minmax(0, 1fr) 19rem;
+    min-height: 0;
+  }
+
+  .turn .scroller {
+    gap: 0;
+    padding-block: 0.4em;
+  }
+
+  .turn .buttons {
+    align-self: center;
+  }
+
+  .turn .scene {
+    min-height: auto;
+    padding-top: 0.4rem;
+  }
+
   @media (max-width: 56rem) and (orientation: portrait) {
     .stop {
-      grid-template:
-        'scene' minmax(0, 1fr) 'words' minmax(0, max(15.5rem, 30%))
-        'buttons' auto / minmax(0, 1fr);
+      grid-template-areas: 'scene' 'words' 'buttons';
+      grid-template-rows: minmax(0, 1fr) max(14rem, 27%) auto;
+      grid-template-columns: minmax(0, 1fr);
       gap: 0.5rem;
       min-height: 34rem;
     }
@@ -180,7 +200,8 @@
     }
 
     .turn {
-      grid-template-rows: minmax(0, 1fr) auto auto;
+      grid-template-areas: 'words' 'scene' 'buttons';
+      grid-template-rows: auto 1fr auto;
     }
   }
 
@@ -193,6 +214,10 @@
     .scroller {
       gap: 0.4em;
       padding: 0.6em 0.8em;
+    }
+
+    .turn h2 {
+      display: none;
     }
   }
 
