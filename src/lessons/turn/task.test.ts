@@ -38,7 +38,7 @@ describe('adding', () => {
     expect(frameOf(task).sources).toEqual([]);
     expect(frameOf(task, '', true).sources).toHaveLength(3);
     expect(plainText(hintOf(task, 2))).toBe('Ask yourself: 1 + 7 + 5 = ?');
-    expect(plainText(hintOf(task, 3))).toMatch(/^Write 13\./);
+    expect(plainText(hintOf(task, 3))).toMatch(/ Write 13\.$/);
   });
 });
 
@@ -62,6 +62,11 @@ describe('subtracting', () => {
 
   it.each(['1', '12'])('takes %s for the small British 1 before a 2', (typed) => {
     expect(learner('52-17', 'uk').play(-1, '4', typed, '5', '3').task).toBeUndefined();
+  });
+
+  it('does not tell someone who has just borrowed to borrow', () => {
+    expect(learner('52-17', 'cn').reply('0').ids).toEqual(['zero-instead-of-borrow']);
+    expect(learner('52-17', 'cn').play(-1).reply('0')).toMatchObject({ kind: 'wrong', ids: [] });
   });
 
   it('puts a dot on a zero instead of jumping over it', () => {

@@ -82,6 +82,8 @@ export function hintOf({ scene, question }: Task, level: number): string {
   const step = question.toldAt ?? scene.step;
   // The sentence of the last step goes on to give the whole answer.
   const told = step > 0 && step < trace.length;
-  const why = told ? narrate(trace, step, style, words).sentence : solved(question);
-  return [revealed(question, scene), why].filter(Boolean).join(words.framing.betweenSentences);
+
+  return [told && narrate(trace, step, style, words).sentence, revealed(question, scene)]
+    .filter(Boolean)
+    .join(words.framing.betweenSentences);
 }

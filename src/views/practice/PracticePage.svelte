@@ -28,9 +28,7 @@
   const { stage, mistakes, practice: words } = $derived(locale.words);
   const { skill, size, problem, decimal } = $derived(practice.problem);
   const habits = $derived(locale.style.habits);
-  const trace = $derived(
-    traceProblem(practice.problem.problem, { habits, decimal, places: DEFAULT_PLACES }),
-  );
+  const trace = $derived(traceProblem(problem, { habits, decimal, places: DEFAULT_PLACES }));
   const tally = $derived(tallyOf(saved.progress, skill));
   const sizes = $derived.by(() => {
     const { least, most } = sizesOf(skill);
@@ -64,7 +62,7 @@
   <p class="tally">
     {#if !practice.chosenSkill}<strong>{mistakes.skills[skill]}</strong>{/if}
     {#if practice.link.mistake}<span>{words.afterSlip}</span>{/if}
-    <span>{words.tally(tally.right, tally.tried)}</span>
+    <span class:unbegun={tally.tried === 0}>{words.tally(tally.right, tally.tried)}</span>
   </p>
 </div>
 <ProgressNotice />
@@ -119,6 +117,11 @@
     gap: 0 0.75rem;
     color: var(--muted);
     font-size: 0.9rem;
+  }
+
+  /* It keeps its room, so that the paper does not move when the first problem is done. */
+  .unbegun {
+    visibility: hidden;
   }
 
   strong {

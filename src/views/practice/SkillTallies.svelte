@@ -35,6 +35,7 @@
   }
 
   .groups {
+    margin-bottom: 1rem;
     columns: 18rem;
     gap: 2rem;
   }

@@ -26,38 +26,49 @@
   }
 </script>
 
-{#if blank}
-  <input
-    class={blank.role}
-    class:wrong={attempt.feedback?.kind === 'wrong' && !attempt.typed}
-    style={boxStyle(place(blankBox(grid, blank)))}
-    aria-label={locale.words.turn.blank}
-    inputmode="none"
-    autocomplete="off"
-    spellcheck="false"
-    data-work
-    data-stop
-    value={attempt.typed}
-    oninput={read}
-    oncompositionend={read}
-  />
-{/if}
-{#each choices as choice, index (choice.column)}
-  <button
-    class:optional={blank}
-    class:told={attempt.hints === HINTS && choice.column === answer}
-    style={boxStyle(place(choiceBox(grid, choice)))}
-    aria-label={choice.name}
-    data-work={index === 0 ? '' : undefined}
-    data-stop
-    onclick={() => attempt.reply(choice.column)}
-  ></button>
-{/each}
+<div class="blanks">
+  {#if blank}
+    <input
+      class={blank.role}
+      class:wrong={attempt.feedback?.kind === 'wrong' && !attempt.typed}
+      style={boxStyle(place(blankBox(grid, blank)))}
+      aria-label={locale.words.turn.blank}
+      inputmode="none"
+      autocomplete="off"
+      spellcheck="false"
+      data-work
+      data-stop
+      value={attempt.typed}
+      oninput={read}
+      oncompositionend={read}
+    />
+  {/if}
+  {#each choices as choice, index (choice.column)}
+    <button
+      class:optional={blank}
+      class:told={attempt.hints === HINTS && choice.column === answer}
+      style={boxStyle(place(choiceBox(grid, choice)))}
+      aria-label={choice.name}
+      data-work={index === 0 ? '' : undefined}
+      data-stop
+      onclick={() => attempt.reply(choice.column)}
+    ></button>
+  {/each}
+</div>
 
 <style>
+  /* Clipped, so that typing in a blank that is out of view cannot scroll the paper away. */
+  .blanks {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    pointer-events: none;
+  }
+
   input,
   button {
     position: absolute;
+    pointer-events: auto;
     padding: 0;
     border-radius: 0.5rem;
     background: none;

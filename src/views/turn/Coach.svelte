@@ -71,7 +71,7 @@
   .words {
     display: grid;
     gap: 0.45em;
-    font-size: clamp(0.8rem, (28cqi + 82cqb) / var(--length), 1.2rem);
+    font-size: clamp(0.8rem, (28cqi + 82cqb) / var(--length), 1.3rem);
     line-height: 1.28;
     overflow-wrap: anywhere;
   }

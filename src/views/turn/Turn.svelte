@@ -6,6 +6,7 @@
   import type { Help } from '../../lessons/turn/help.ts';
   import type { Slip } from '../../lessons/turn/question.ts';
   import type { Frame } from '../../paper/marks.ts';
+  import { sheetAt } from '../../paper/sheet.ts';
   import type { Style } from '../../paper/styles.ts';
   import PaperView from '../paper/PaperView.svelte';
   import { locale } from '../shell/locale.svelte.ts';
@@ -65,25 +66,31 @@
     });
   });
 
+  const { grid } = $derived(sheetAt(trace, attempt.shownStep, style, locale.words));
+
   function amend(frame: Frame): Frame {
     const { task, typed, hints } = attempt;
     return task ? blankFrame(frame, task, typed, hints > 0) : frame;
   }
 
   $effect(() => {
-    void [attempt.position, attempt.task, attempt.feedback];
-    void tick().then(() => root && focusWork(root));
+    void [attempt.position, attempt.task];
+    void tick().then(() => root && focusWork(root, true));
+  });
+
+  $effect(() => {
+    if (root && attempt.feedback) focusWork(root, false);
   });
 </script>
 
 <svelte:window onkeydown={(event) => root && handleKey(event, root, attempt)} />
 
 <div class="turn" bind:this={root}>
-  <div class="layout">
+  <div class="layout" style:--rows={grid.height}>
     <div class="sheet">
       <PaperView {trace} {style} step={attempt.shownStep} moving={!attempt.task} {amend}>
-        {#snippet overlay({ sheet, place })}
-          {#if attempt.task}<Blanks {attempt} task={attempt.task} grid={sheet.grid} {place} />{/if}
+        {#snippet overlay({ place })}
+          {#if attempt.task}<Blanks {attempt} task={attempt.task} {grid} {place} />{/if}
         {/snippet}
       </PaperView>
     </div>
@@ -101,9 +108,11 @@
   }
 
   .layout {
+    /* Tall enough, where the screen allows, for the paper to be shown whole. */
+    --least: clamp(13rem, var(--rows) * 22px, 55dvh);
     display: grid;
     flex: 1 0 auto;
-    grid-template: minmax(14rem, 1fr) 9.5rem auto / minmax(0, 1fr);
+    grid-template: minmax(var(--least), 1fr) clamp(7.5rem, 14dvh, 11rem) auto / minmax(0, 1fr);
     gap: 0.5rem;
     padding: 0 0.6rem 0.6rem;
   }

@@ -3,8 +3,9 @@ import type { Attempt } from './attempt.svelte.ts';
 const FIELDS = 'input, textarea, select, [contenteditable], dialog';
 
 /** Puts the focus where the next reply goes, unless the user is busy somewhere else. */
-export function focusWork(root: HTMLElement): void {
+export function focusWork(root: HTMLElement, newQuestion: boolean): void {
   const focused = document.activeElement;
+  if (!newQuestion && focused?.matches('[data-stop]')) return;
   if (focused && !root.contains(focused) && focused.closest(FIELDS)) return;
   root.querySelector<HTMLElement>('[data-work]')?.focus({ preventScroll: true });
 }
@@ -26,6 +27,8 @@ function act(event: KeyboardEvent, root: HTMLElement, attempt: Attempt): boolean
   }
 
   const pressable = target instanceof Element && target.matches('button, a, summary');
+  // A key that is held down must not answer the next question too.
+  if (key === 'Enter' && event.repeat) return true;
   if (key === '?') attempt.hint();
   else if (key === 'PageUp') attempt.undo();
   else if (key === 'Enter' && !pressable) attempt.enter();

@@ -3,8 +3,17 @@
 
 import type { EventOf } from '../../../engine/trace/events.ts';
 import type { Cell } from '../../../paper/marks.ts';
+import type { MistakeId } from '../../mistakes/ids.ts';
 import type { Choice, Question, Reply, Verdict } from '../question.ts';
 import { blankAt, REACH, type Askers, type Scene } from '../scene.ts';
+
+/** These cannot be the mistake of someone who has just borrowed. */
+const NEVER_BORROWING: readonly MistakeId[] = [
+  'smaller-from-larger',
+  'zero-minus-n-is-n',
+  'zero-minus-n-is-zero',
+  'zero-instead-of-borrow',
+];
 
 /** French and German schools take nothing from the top row: they add a small 1 below. */
 function addsBelow({ working, style }: Scene): boolean {
@@ -146,14 +155,20 @@ function askBorrow(event: EventOf<'borrow'>, scene: Scene): Question[] {
 function askDifference(event: EventOf<'difference'>, scene: Scene): Question[] {
   const { say } = scene;
   const borrowed = scene.eventOf(scene.step - 1)?.kind === 'borrow';
+  const answer = scene.typed(event.value);
   const alone = event.bottom === undefined && event.owed === 0;
   return [
     {
       ...opening(scene, event.at),
       ...(borrowed && { prompt: say.prompts.subtractNow, choices: undefined }),
-      answer: scene.typed(event.value),
+      answer,
       ask: alone ? say.asks.nothingToTake : scene.maskedEquation(),
-      respond: (reply) => (typeof reply === 'number' ? scene.wrong(say.noNeedToBorrow) : undefined),
+      respond(reply) {
+        if (typeof reply === 'number') return scene.wrong(say.noNeedToBorrow);
+        if (!borrowed || reply === answer) return undefined;
+        const ids = scene.mistakesIn(scene.sheet.layout.resultCell(event.at), String(reply));
+        return scene.looksLike(ids.filter((id) => !NEVER_BORROWING.includes(id)));
+      },
     },
   ];
 }

@@ -85,8 +85,9 @@ export const quotients: Askers<LongKinds | 'trial' | 'divide' | 'pass' | 'remain
   remainder(_, scene) {
     const left = leftOver(scene, scene.step - 1);
     if (!left) return [];
-    const { row, column } = scene.sheet.layout.resultCell(0);
-    const blank = blankAt({ row, column: column + 1 }, 'carry');
+    // Beside the quotient it would pass for one more digit, so it is written like the others.
+    const { row, column } = scene.sheet.layout.operandCell(0, 0);
+    const blank = blankAt({ row, column: column + 1, slot: 'prefix' }, 'carry');
     const sources = [0, 1].map((operand) => scene.sheet.layout.operandCell(operand, 0));
     return [{ ...left, prompt: scene.say.prompts.remainder, blank, sources }];
   },
