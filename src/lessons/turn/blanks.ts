@@ -66,6 +66,8 @@ function withoutAnswers(frame: Frame, { scene, questions, position }: Task): Mar
     if (mark.step === step) {
       // The minus before a multiple would tell how long that is.
       if (mark.given) return event.kind === 'column' ? mark : [];
+      // Repeated subtraction uses its rows again: what was left has moved up, and must not come back.
+      if (event.kind === 'trial' && mark.role === 'first') return [];
       return !trying && filled.some((blank) => covers(blank, mark))
         ? mark
         : (earlier.get(cellKey(mark)) ?? []);

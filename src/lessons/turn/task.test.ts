@@ -129,6 +129,11 @@ describe('dividing', () => {
     expect(pupil.play('0', '8', '3', '18', '0').task).toBeUndefined();
   });
 
+  it('leaves the row under a repeated subtraction empty', () => {
+    const pupil = learner('50/23', 'us', { method: 'div-subtract' }).play(true, '27');
+    expect(paperOf(pupil).match(/27/g)).toHaveLength(1);
+  });
+
   it('does not show whether the divisor fits before asking', () => {
     const pupil = learner('50/23', 'us', { method: 'div-subtract' }).play(true, '27', true, '4');
     expect(

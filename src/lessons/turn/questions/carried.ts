@@ -107,14 +107,14 @@ function askRowStart({ j, y }: EventOf<'row'>, scene: Scene): Question[] {
 }
 
 function askPoint({ placesOfA, placesOfB }: EventOf<'count-places'>, scene: Scene): Question[] {
-  const { layout, page } = scene.sheet;
+  const { layout } = scene.sheet;
   const { row, column: right } = layout.resultCell(0);
   const column = right - placesOfA - placesOfB;
-  const left = Math.min(column, right - page.end.arrays.c.length + 1);
+
   return [
     {
       prompt: scene.say.prompts.point,
-      choices: scene.choices([left, right], column, [row, row], () => undefined),
+      choices: scene.choices([layout.left, right], column, [row, row], () => undefined),
       answer: column,
       ask: scene.say.asks.point,
     },
