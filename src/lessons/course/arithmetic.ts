@@ -10,6 +10,7 @@ import type { Notation } from '../../language/notation.ts';
 import { STYLES } from '../../paper/styles.ts';
 import type { Script } from './script.ts';
 
+const LONGEST_UNBROKEN = 18;
 const NUMBER = /^-?\d+(\.\d+)?$/;
 const NAME = /\b(?!digits\()[a-z]\w*/gi;
 
@@ -57,5 +58,6 @@ export function quote(source: string, values: Script['values'], notation: Notati
   if (sides[0] === '') return answerText(evaluate(sides[1]), notation, Infinity);
   const results = sides.map((side) => withoutEndZeros(evaluate(side).text));
   if (new Set(results).size > 1) throw new Error(`{{${text}}} is false: ${results.join(' ≠ ')}.`);
-  return sides.map((side) => notated(side, notation)).join(' =\u00a0');
+  const equation = sides.map((side) => notated(side, notation)).join(' =\u00a0');
+  return equation.length <= LONGEST_UNBROKEN ? equation.replaceAll(' ', '\u00a0') : equation;
 }

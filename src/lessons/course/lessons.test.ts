@@ -9,6 +9,7 @@ import { STYLES } from '../../paper/styles.ts';
 import { Random } from '../practice/random.ts';
 import { evaluate, withValues } from './arithmetic.ts';
 import { LESSONS, loadLesson } from './lessons.ts';
+import { markdown } from './markdown.ts';
 import { filled, PLACEHOLDER, sourceOf } from './prose.ts';
 import { answerTo, passagesOf, respond } from './questions.ts';
 import { stopsOf } from './stops.ts';
@@ -110,6 +111,9 @@ describe.each(LESSONS)('$id', async (entry) => {
           const sources = passagesOf(stop.beat).map((id) => sourceOf(prose, id, audience));
           const text = sources.join('\n\n');
           expect(filled(text, script, audience).replace(CODE, '')).not.toMatch(/\{\{|\}\}/);
+          // Next to Chinese punctuation, Markdown can fail to see the end of bold text.
+          const html = markdown.render(filled(text, script, audience));
+          expect(html.replace(/<code[^]*?<\/code>/g, '')).not.toContain('**');
           if (entry.course === 'paper') expect(text).not.toMatch(PROGRAMMING_WORDS);
           const quoted = filled(text.match(PLACEHOLDER)?.join(' ') ?? '', script, audience);
           const vouched = new Set(numbersIn([quoted, ...given].join(' ')));

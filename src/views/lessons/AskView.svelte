@@ -38,7 +38,7 @@
 </script>
 
 {#if outcome}
-  <p>{locale.words.stage.answer}: <b>{plainText(answerText(answer, locale.style))}</b></p>
+  <p>{locale.words.stage.answer} <b>{plainText(answerText(answer, locale.style))}</b></p>
 {:else}
   <form onsubmit={check}>
     <input
@@ -75,6 +75,7 @@
   }
 
   b {
+    margin-inline-start: 0.3em;
     color: var(--result);
   }
 

@@ -10,16 +10,16 @@
 
   // The old lesson stays while another language loads, so that the learner's answers do too.
   let lessons: readonly Lesson[] = $state.raw([]);
-  let failed = $state(false);
+  let unloaded = $state(false);
   const lesson = $derived(lessons.find((each) => each.id === id));
 
   $effect(() => {
     let wanted = true;
-    failed = false;
+    unloaded = false;
     Promise.all((entry ? [entry] : LESSONS).map((each) => loadLesson(each, locale.lang))).then(
       (loaded) => wanted && (lessons = loaded),
       (error: unknown) => {
-        failed = wanted;
+        if (wanted) unloaded = true;
         console.error(error);
       },
     );
@@ -27,9 +27,16 @@
   });
 </script>
 
-{#if failed}<p role="alert">{locale.words.stage.loadFailed}</p>{/if}
+{#if unloaded}<p role="alert">{locale.words.stage.loadFailed}</p>{/if}
 {#if lesson}
-  {#key lesson.id}<LessonView {lesson} />{/key}
+  {#key lesson.id}
+    <svelte:boundary onerror={(error) => reportError(error)}>
+      <LessonView {lesson} />
+      {#snippet failed(error)}<p role="alert">
+          {locale.words.stage.loadFailed} ({String(error)})
+        </p>{/snippet}
+    </svelte:boundary>
+  {/key}
 {:else if !entry && lessons.length === LESSONS.length}
   {#if id}<p role="alert">{locale.words.course.noSuchLesson(id.slice(0, 40))}</p>{/if}
   <CoursePage {lessons} />

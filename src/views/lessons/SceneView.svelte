@@ -146,8 +146,14 @@
     }
   }
 
-  /* On a phone the lesson's own words must do, and the picture gets the room. */
-  @container (max-height: 26rem) and (max-width: 40rem) {
+  /* Where room is short the lesson's own words must do, and the pictures get the room. */
+  @container (max-height: 30rem) and (max-width: 40rem) {
+    .crowded .narration {
+      display: none;
+    }
+  }
+
+  @container (max-height: 22rem) and (max-width: 40rem) {
     .narration :global(.sentence) {
       position: absolute;
       clip-path: inset(50%);
@@ -159,10 +165,6 @@
     .narration :global(.narration) {
       --lines: 0;
       padding: 0;
-    }
-
-    .crowded .narration {
-      display: none;
     }
   }
 </style>

@@ -119,7 +119,7 @@ export class Run {
     this.pause();
     const steps = Math.max(1, target - this.step);
     const ms = Math.max(SHORTEST_TICK_MS, Math.min(MS_A_STEP, LONGEST_PLAY_MS / steps));
-    const stride = Math.max(1, Math.round((steps * ms) / LONGEST_PLAY_MS));
+    const stride = Math.max(1, Math.ceil(Math.floor(steps * ms) / LONGEST_PLAY_MS));
     const tick = (): void => {
       this.#show(Math.min(target, this.step + stride));
       this.#target = this.step < target ? target : undefined;

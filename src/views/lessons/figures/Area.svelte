@@ -8,7 +8,7 @@
   const { trace, step, style, cue }: FigureProps = $props();
 
   const WIDTH = 340;
-  const [LEFT, TOP, RIGHT] = [40, 30, 76];
+  const [LEFT, TOP, RIGHT] = [40, 30, 68];
 
   const area = $derived(trace ? areaAt(trace, step) : { columns: [], rows: [], pieces: [] });
   const lengthOf = (bands: readonly Band[]): number => sum(bands, ({ size }) => size);
@@ -59,7 +59,8 @@
     {#each columns as column (column.start)}<rect class="cut" {...boxOf(column, row)} />{/each}
     <text class="second" x={-LEFT / 2} y={middle(row)}>{row.size}</text>
     {#if rows.length > 1 && made.filter(({ down }) => down.place === row.place).length === area.columns.length}
-      <text class="result" x={WIDTH + RIGHT / 2} y={middle(row)}>= {across * row.size}</text>
+      <path class="bracket" d="M{WIDTH + 7} {row.start * unit + 4}h7v{row.size * unit - 8}h-7" />
+      <text class="result" x={WIDTH + 9 + RIGHT / 2} y={middle(row)}>{across * row.size}</text>
     {/if}
   {/each}
   {#each columns as column (column.start)}
@@ -96,6 +97,13 @@
     stroke: var(--edge);
     stroke-opacity: 0.45;
     stroke-width: 0.6;
+  }
+
+  .bracket {
+    fill: none;
+    stroke: var(--result);
+    stroke-opacity: 1;
+    stroke-width: 2;
   }
 
   .cut,
