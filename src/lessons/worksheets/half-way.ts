@@ -1,3 +1,4 @@
+import type { Glyph } from '../../paper/marks.ts';
 import { spanOf } from '../../paper/page.ts';
 import type { Sheet } from '../../paper/sheet.ts';
 
@@ -5,15 +6,18 @@ import type { Sheet } from '../../paper/sheet.ts';
 const PASSAGE_END_WORTH = 0.25;
 
 function isTidy(sheet: Sheet, step: number): boolean {
-  return sheet
+  const worked = sheet
     .frame(step)
-    .marks.every((mark) => mark.kind !== 'glyph' || !mark.look || mark.look === 'faint');
+    .marks.filter((mark): mark is Glyph => mark.kind === 'glyph' && !mark.given);
+  return worked.length > 0 && worked.every(({ look }) => !look || look === 'faint');
 }
 
 /** A step near the middle of the work, at which no total or guess is left hanging. */
 export function halfWay(sheet: Sheet): number {
   const { work, working } = sheet.page;
-  const { first, last } = spanOf(work);
+  // A long product stops half way through its rows, so that there is multiplying left to do.
+  const rows = work.filter(({ topic }) => topic.kind === 'row');
+  const { first, last } = spanOf(rows.length > 1 ? rows : work);
   const ends = new Set(work.map((passage) => passage.last));
   const cost = (step: number): number =>
     Math.abs((step - first + 1) / (last - first + 1) - 0.5) -

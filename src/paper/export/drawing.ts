@@ -1,5 +1,6 @@
 // A frame as a flat list of coloured things to draw. Every picture format writes out this list.
 
+import { ProblemError } from '../../engine/problem/error.ts';
 import { problemText } from '../../language/numbers.ts';
 import { plainText, type Role } from '../../language/spans.ts';
 import type { Arrow, Ring } from '../emphasis.ts';
@@ -11,6 +12,8 @@ import type { Lettering, Stroke } from '../shapes.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Colour, Drawing, Figure } from './figures.ts';
 
+/** A picture of more would be a file of over 50 MB, which few programs open. */
+const MOST_MARKS = 500_000;
 const ARROW_HEAD = [
   [0.04, 0],
   [-0.18, -0.11],
@@ -93,6 +96,7 @@ function arrowFigures({ role, points }: Arrow): Figure[] {
 
 /** The frame as the stage shows it, with its step picked out. */
 export function drawingOf(sheet: Sheet, frame: Frame): Drawing {
+  if (frame.marks.length > MOST_MARKS) throw new ProblemError({ reason: 'too-much-work' });
   const { grid, layout } = sheet;
   const { trace, style, words, end } = sheet.page;
   const sources = glyphsAt(frame, frame.sources).filter(

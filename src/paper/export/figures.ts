@@ -71,6 +71,9 @@ export interface Drawing {
   readonly figures: readonly Figure[];
 }
 
+/** Room on each side of a file's picture, whose words are set in fonts that may run wider. */
+export const SIDE_MARGIN = 0.5;
+
 export function rounded(value: number, places: number): number {
   return Number(value.toFixed(places));
 }

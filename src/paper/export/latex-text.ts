@@ -47,7 +47,7 @@ const RULES: readonly (readonly [RegExp, (found: string) => string])[] = [
   [/\d\u0307/u, (found) => `\\.{${found[0]}}`],
   [/[⁰¹²³⁴-⁹⁻]+/u, (found) => `$^{\\mathsf{${plainDigits(found)}}}$`],
   [/[₀-₉]+/u, (found) => `$_{\\mathsf{${plainDigits(found)}}}$`],
-  [/……/u, () => '$\\cdots\\cdots$'],
+  [/……/u, () => `$${'{\\cdot}'.repeat(6)}$`],
   // The Cyrillic font would join т and с into ц, and ш and ч into щ.
   [/\p{Script=Cyrillic}+/u, (found) => `\\russian{${found.replace(/т(?=с)|ш(?=ч)/giu, '$&\\/')}}`],
   [/./u, (found) => SIGNS[found] ?? found],

@@ -6,7 +6,14 @@ import { Page } from '../page.ts';
 import type { Point } from '../shapes.ts';
 import { Sheet } from '../sheet.ts';
 import { drawingOf } from './drawing.ts';
-import { COLOURS, rounded, type Colour, type Drawing, type Figure } from './figures.ts';
+import {
+  COLOURS,
+  rounded,
+  SIDE_MARGIN,
+  type Colour,
+  type Drawing,
+  type Figure,
+} from './figures.ts';
 import type { Outline } from './figures.ts';
 import { CHINESE, CYRILLIC, latexText } from './latex-text.ts';
 import { pagesOf, type DrawingPage } from './pages.ts';
@@ -71,10 +78,10 @@ function picture({ width, height, figures, place }: DrawingPage): string {
   const axes = `x=${POINTS_PER_DIGIT}pt,y=-${POINTS_PER_DIGIT}pt`;
   return [
     `\\noindent\\begin{tikzpicture}[${axes},inner sep=0,line cap=round,font=\\sffamily]`,
-    `\\useasboundingbox (0,0) rectangle ${at({ x: width, y: height })};`,
+    `\\useasboundingbox (${-SIDE_MARGIN},0) rectangle ${at({ x: width + SIDE_MARGIN, y: height })};`,
     ...(place ? [`\\node[anchor=west] at (0.5,0.6) {[${place.row}, ${place.column}]};`] : []),
     ...figures.map(command),
-    '\\end{tikzpicture}',
+    '\\end{tikzpicture}%',
   ].join('\n');
 }
 
@@ -82,7 +89,7 @@ function typeset(drawing: Drawing): { geometry: string; body: string } {
   const pages = pagesOf(drawing);
   const { width, height } = pages[0];
   return {
-    geometry: `\\usepackage[papersize={${points(width + 0.3)},${points(height + 0.3)}},margin=2pt]{geometry}`,
+    geometry: `\\usepackage[papersize={${points(width + 2 * SIDE_MARGIN + 0.3)},${points(height + 0.3)}},margin=2pt]{geometry}`,
     body: pages.map(picture).join('\n\\newpage\n'),
   };
 }

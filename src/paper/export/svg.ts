@@ -4,11 +4,18 @@ import type { Frame } from '../marks.ts';
 import type { Point } from '../shapes.ts';
 import type { Sheet } from '../sheet.ts';
 import { drawingOf } from './drawing.ts';
-import { COLOURS, rounded, type Colour, type Drawing, type Figure } from './figures.ts';
+import {
+  COLOURS,
+  rounded,
+  SIDE_MARGIN,
+  type Colour,
+  type Drawing,
+  type Figure,
+} from './figures.ts';
 import type { Outline } from './figures.ts';
 
 /** How tall a digit is when the picture is shown at its own size. */
-export const PIXELS_PER_DIGIT = 48;
+const PIXELS_PER_DIGIT = 48;
 const FONTS = "Inter, Arial, Helvetica, 'PingFang SC', 'Microsoft YaHei', sans-serif";
 
 type Attributes = Record<string, string | number | undefined>;
@@ -81,16 +88,17 @@ function markup({ tag, attributes, text }: Element): string {
   return text === undefined ? `${opening}/>` : `${opening}>${escaped(text)}</${tag}>`;
 }
 
-export function drawingAsSvg({ title, width, height, figures }: Drawing): string {
+export function drawingAsSvg({ title, width: inner, height, figures }: Drawing): string {
+  const [x, width] = [-SIDE_MARGIN, inner + 2 * SIDE_MARGIN];
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     width: Math.ceil(width * PIXELS_PER_DIGIT),
     height: Math.ceil(height * PIXELS_PER_DIGIT),
-    viewBox: `0 0 ${inUnits(width)} ${inUnits(height)}`,
+    viewBox: `${inUnits(x)} 0 ${inUnits(width)} ${inUnits(height)}`,
     role: 'img',
     'font-family': FONTS,
   };
-  const paper: Figure = { kind: 'box', x: 0, y: 0, width, height, radius: 0, fill: 'paper' };
+  const paper: Figure = { kind: 'box', x, y: 0, width, height, radius: 0, fill: 'paper' };
   const body = [paper, ...figures].map((figure) => markup(elementOf(figure))).join('\n');
   return `<svg${written(root)}>\n<title>${escaped(title)}</title>\n${body}\n</svg>\n`;
 }

@@ -64,6 +64,7 @@
     width: 100%;
     height: 132mm;
     margin: 2mm 0;
+    overflow: visible;
   }
 
   p {

@@ -1,4 +1,5 @@
 import { formatProblem } from '../../engine/problem/format.ts';
+import { COLOURS } from '../../paper/export/figures.ts';
 import { frameAsLatex } from '../../paper/export/latex.ts';
 import { frameAsSvg } from '../../paper/export/svg.ts';
 import type { Sheet } from '../../paper/sheet.ts';
@@ -27,9 +28,13 @@ async function pngOf(sheet: Sheet, step: number): Promise<Blob> {
   await image.decode();
   const canvas = Object.assign(document.createElement('canvas'), pngSize(sheet.grid));
   const context = canvas.getContext('2d');
-  context?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  if (!context) throw new Error('There is no canvas.');
+  // The picture's size is rounded, which would leave a clear hairline along an edge.
+  context.fillStyle = COLOURS.paper;
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(image, 0, 0, canvas.width, canvas.height);
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!context || !blob) throw new Error('The canvas gave no picture.');
+  if (!blob) throw new Error('The canvas gave no picture.');
   return blob;
 }
 

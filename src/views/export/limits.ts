@@ -1,5 +1,6 @@
 import type { Trace } from '../../engine/trace/trace.ts';
 import type { Catalogue } from '../../language/catalogue.ts';
+import { SIDE_MARGIN } from '../../paper/export/figures.ts';
 import type { Grid } from '../../paper/grid.ts';
 import { sheetAt } from '../../paper/sheet.ts';
 import type { Style } from '../../paper/styles.ts';
@@ -8,7 +9,7 @@ export const MOST_SLIDES = 200;
 /** Past this size, in digit heights, a slide's digits would be under 4 mm tall. */
 const LARGEST_SLIDE = { width: 64, height: 34 };
 /** Writing out a larger sheet would hold the page up for seconds. */
-const MOST_CELLS = 100_000;
+const MOST_CELLS = 50_000;
 /** Every browser can make a canvas this large. */
 const CANVAS = { side: 8192, area: 4096 ** 2 };
 const PIXELS_PER_DIGIT = { best: 96, least: 16 };
@@ -18,7 +19,8 @@ export function canExport({ whole: { top, bottom, left, right } }: Grid): boolea
 }
 
 /** A PNG's size in pixels, or nothing if its digits would be too small to read. */
-export function pngSize({ width, height }: Grid): { width: number; height: number } | undefined {
+export function pngSize(grid: Grid): { width: number; height: number } | undefined {
+  const [width, height] = [grid.width + 2 * SIDE_MARGIN, grid.height];
   const scale = Math.min(
     PIXELS_PER_DIGIT.best,
     CANVAS.side / Math.max(width, height),
