@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { Trace } from '../../engine/trace/trace.ts';
   import type { Box } from '../../paper/grid.ts';
-  import type { Frame, Glyph } from '../../paper/marks.ts';
+  import type { Cell, Frame, Glyph } from '../../paper/marks.ts';
   import { footerAt } from '../../paper/footer.ts';
   import { pointOf } from '../../paper/shapes.ts';
   import { sheetAt, type Sheet } from '../../paper/sheet.ts';
@@ -34,11 +34,13 @@
     onseek?: (step: number) => void;
     /** Changes the frame before it is drawn or read out, for instance to leave blanks. */
     amend?: (frame: Frame, sheet: Sheet) => Frame;
+    /** The cell to keep in view on a large sheet, if not the step's own. */
+    follow?: Cell;
     /** HTML that lies over the paper. `place` turns a box on the sheet into pixels. */
     overlay?: Snippet<[{ sheet: Sheet; frame: Frame; place: (box: Box) => Box }]>;
   }
 
-  const { trace, step, style, moving = false, onseek, amend, overlay }: Props = $props();
+  const { trace, step, style, moving = false, onseek, amend, follow, overlay }: Props = $props();
 
   /** A pointer gets this long to cross from a digit to its tip. */
   const LINGER_MS = 350;
@@ -51,7 +53,11 @@
   const view = $derived({ width: width || 700, height: height || 400 });
   // Judged without the zoom controls, which would otherwise take away the room that decides on them.
   const whole = $derived(fitsWhole(grid, { width: view.width, height: outerHeight || 400 }));
-  const focus = $derived(whole ? { x: 0, y: 0 } : pointOf(grid, sheet.focus(step)));
+  // A pinned row is in view wherever the camera is.
+  const followed = $derived(
+    follow && follow.row >= (sheet.layout.pinnedRows ?? 0) ? follow : undefined,
+  );
+  const focus = $derived(whole ? { x: 0, y: 0 } : pointOf(grid, followed ?? sheet.focus(step)));
 
   // Each of these can be overridden by the user, until what it depends on changes.
   let zoomed: number | undefined = $derived(void trace);
@@ -209,6 +215,7 @@
   p {
     margin: 0;
     color: var(--muted);
+    font-size: clamp(0.75rem, 1.8vw, 1rem);
     font-weight: 500;
     line-height: 1.1;
   }

@@ -9,6 +9,7 @@ export function questionOf(event: TraceEvent, equation: string): string | undefi
   const unknown = tinted('result', '?');
   // Counting up puts the result in the middle: 7 + ? = 13.
   if (event.kind === 'difference') return withTintReplaced(equation, 'result', '?');
+  if (event.kind === 'remainder') return equation.replace(/\+ \S+ =/, `+ ${unknown} =`);
   if (event.kind === 'compare' || event.kind === 'zero' || event.kind === 'trial') {
     const relation = equation.replace(/ [<>] /, ` ${unknown} `);
     if (relation !== equation) return relation;

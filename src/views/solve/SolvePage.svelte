@@ -142,6 +142,10 @@
     overflow-wrap: anywhere;
   }
 
+  .notice button {
+    flex: none;
+  }
+
   .waiting {
     display: grid;
     flex: 1;

@@ -95,12 +95,13 @@
     content: attr(data-other);
     display: block;
     height: 0;
+    overflow: hidden;
     visibility: hidden;
   }
 
   @container (max-width: 46rem) {
     .bar {
-      grid-template-columns: 1fr auto;
+      grid-template-columns: minmax(0, 1fr) auto;
     }
 
     .timeline {
@@ -109,7 +110,10 @@
 
     .count {
       grid-area: 1 / 2;
+      max-width: 6.5rem;
       font-size: 0.8125rem;
+      line-height: 1.1;
+      white-space: normal;
     }
 
     .buttons > * {

@@ -88,7 +88,14 @@
 <div class="turn" bind:this={root}>
   <div class="layout" style:--rows={grid.height}>
     <div class="sheet">
-      <PaperView {trace} {style} step={attempt.shownStep} moving={!attempt.task} {amend}>
+      <PaperView
+        {trace}
+        {style}
+        step={attempt.shownStep}
+        moving={!attempt.task}
+        follow={attempt.task?.question.blank?.cell}
+        {amend}
+      >
         {#snippet overlay({ place })}
           {#if attempt.task}<Blanks {attempt} task={attempt.task} {grid} {place} />{/if}
         {/snippet}

@@ -1,15 +1,13 @@
 <!-- Shows a component that is loaded on demand, or says that it could not be. -->
 <script lang="ts" generics="Given extends object">
-  import { untrack, type Component } from 'svelte';
+  import type { Component } from 'svelte';
   import { locale } from '../shell/locale.svelte.ts';
 
   const { load, props }: { load: () => Promise<{ default: Component<Given> }>; props: Given } =
     $props();
-
-  const loading = untrack(() => load());
 </script>
 
-{#await loading then { default: Loaded }}
+{#await load() then { default: Loaded }}
   <Loaded {...props} />
 {:catch}
   <p role="alert">{locale.words.stage.loadFailed}</p>
