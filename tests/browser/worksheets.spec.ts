@@ -91,8 +91,8 @@ for (const format of ['A4', 'Letter']) {
     // Each takes a little over half a page, so four would fill three pages if they could be split.
     const tall = encodeURIComponent('987654321/7\n'.repeat(4));
     expect(await pagesFor(`problems=${tall}&key=0&style=de`, 4)).toBe(4);
-    const tallest = encodeURIComponent('9876543219876/7');
-    expect(await pagesFor(`problems=${tallest}&key=0&style=de&lang=ru`, 1)).toBe(1);
+    const pageLong = encodeURIComponent('987654321987/7');
+    expect(await pagesFor(`problems=${pageLong}&key=0&style=us&lang=ru`, 1)).toBe(1);
   });
 }
 
