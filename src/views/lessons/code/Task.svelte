@@ -96,12 +96,11 @@
   }
 
   .task > :global(*) {
-    flex-shrink: 0;
+    flex: 1 0 auto;
   }
 
   .input {
     display: flex;
-    flex-grow: 1;
     flex-direction: column;
     gap: 0.5rem;
   }
@@ -137,7 +136,8 @@
     font-variant-ligatures: none;
   }
 
-  .model {
+  .task > .model {
+    flex: none;
     align-self: start;
     white-space: normal;
   }

@@ -66,7 +66,6 @@ export const script: Script = {
           kind: 'choose',
           id: 'direction',
           scene: { ...over('52/4'), panels },
-          to: { at: { kind: 'pass' } },
           options: ['down', 'printing', 'either'],
           right: 'down',
           then: 'end',
