@@ -2,6 +2,7 @@
 <script lang="ts">
   import { narrate } from '../../language/narration/narrate.ts';
   import type { Stop } from '../../lessons/course/stops.ts';
+  import { sheetAt } from '../../paper/sheet.ts';
   import PaperView from '../paper/PaperView.svelte';
   import { locale } from '../shell/locale.svelte.ts';
   import Narration from '../stage/Narration.svelte';
@@ -23,6 +24,7 @@
   const panels = $derived(trace ? (scene.panels ?? ['paper']) : []);
   const paper = $derived(panels.includes('paper'));
   const side = $derived(panels.some((panel) => panel !== 'paper'));
+  const rows = $derived(paper && trace ? sheetAt(trace, step, style, locale.words).grid.height : 0);
   const loadFigure = $derived(scene.figure && figureLoader(scene.figure));
   const label = (id: string): string => reader.text(`label/${id}`);
 </script>
@@ -33,7 +35,7 @@
       <div class="main card" class:crowded={paper && loadFigure}>
         <div class="pictures">
           {#if paper && trace}
-            <section class="paper" aria-label={locale.words.stage.paper}>
+            <section class="paper" style:--rows={rows} aria-label={locale.words.stage.paper}>
               {#key trace}<PaperView {trace} {step} {style} moving={run.moving} />{/key}
             </section>
           {/if}
@@ -127,6 +129,8 @@
 
     .paper {
       flex-grow: 2.6;
+      /* Enough for the paper to be shown whole, if the figure can spare it. */
+      min-height: min(var(--rows) * 22px + 4px, 62%);
     }
 
     /* The panels do not fit together, so they scroll while the words stay. */

@@ -196,7 +196,7 @@
     }
 
     .choose {
-      grid-template-rows: minmax(0, 2fr) minmax(0, 3fr) auto;
+      grid-template-rows: minmax(0, 1fr) min(24rem, 55%) auto;
     }
 
     .turn {
