@@ -76,7 +76,7 @@
 </div>
 
 {#if showsModel}
-  <Dialog title={words.code.wholeProgram} onclose={() => (showsModel = false)}>
+  <Dialog title={words.stage.code} onclose={() => (showsModel = false)}>
     <Lazy
       load={loadModel}
       props={{ choice: modelOf(beat, settings.codeLanguage ?? 'python'), inputName }}
