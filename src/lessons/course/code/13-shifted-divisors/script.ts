@@ -73,7 +73,7 @@ export const script: Script = {
           id: 'nine',
           scene: { problem: '2299/23', method, panels: ['paper', 'code'] },
           to: { last: { kind: 'trial', shift: 1, fits: true } },
-          options: ['counter', 'carry', 'previous'],
+          options: ['previous', 'counter', 'carry'],
           right: 'previous',
         },
       ],

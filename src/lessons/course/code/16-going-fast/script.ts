@@ -77,7 +77,7 @@ export const script: Script = {
           kind: 'choose',
           id: 'wins',
           scene: {},
-          options: ['quarter', 'rough', 'levels'],
+          options: ['quarter', 'levels', 'rough'],
           right: 'levels',
         },
       ],

@@ -8,7 +8,7 @@
   import { LOOKS } from './looks.ts';
   import { RUNNERS, SIZES, type Timing } from './race.ts';
 
-  const MARGIN = { top: 24, right: 14, bottom: 38, left: 46 };
+  const MARGIN = { top: 30, right: 14, bottom: 38, left: 50 };
   const USUAL_MS = [0.01, 1000];
 
   const { timings, label }: { timings: readonly Timing[]; label: FigureProps['label'] } = $props();
