@@ -130,7 +130,7 @@
     .paper {
       flex-grow: 2.6;
       /* Enough for the paper to be shown whole, if the figure can spare it. */
-      min-height: min(var(--rows) * 22px + 4px, 62%);
+      min-height: min(var(--rows) * 22px + 4px, 64%);
     }
 
     /* The panels do not fit together, so they scroll while the words stay. */
@@ -169,6 +169,12 @@
     .narration :global(.narration) {
       --lines: 0;
       padding: 0;
+    }
+  }
+
+  @container (max-height: 19rem) and (max-width: 40rem) {
+    .narration {
+      display: none;
     }
   }
 </style>
