@@ -40,7 +40,7 @@ async function writeOut(page: Page, { trace, to }: Stop, { help }: Turn, style: 
     const { answer, choices } = task.question;
     if (typeof answer === 'string') await write(page, answer);
     else if (typeof answer === 'boolean')
-      await buttonOf(page, answer ? en.turn.fits : en.turn.doesNotFitButton).click();
+      await buttonOf(page, answer ? en.turn.verdicts.fits : en.turn.verdicts.doesNotFit).click();
     else await buttonOf(page, choices!.find(({ column }) => column === answer)!.name).click();
     const verdict = judge(task, answer);
     if (!('to' in verdict)) throw new Error(verdict.say);
