@@ -10,6 +10,7 @@
   import type { Style } from '../../paper/styles.ts';
   import { frameAsText } from '../../paper/text.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import Lazy from '../ui/Lazy.svelte';
   import {
     cameraOn,
     fitsWhole,
@@ -155,18 +156,19 @@
   {#if !whole && surface}
     <div class="beneath">
       <p>{footerAt(sheet.page, step)?.text}</p>
-      {#await import('./PanAndZoom.svelte') then { default: PanAndZoom }}
-        <PanAndZoom
-          {surface}
-          {grid}
-          {view}
-          {camera}
-          {focus}
-          away={moved !== undefined}
-          onmove={move}
-          onzoom={zoom}
-        />
-      {/await}
+      <Lazy
+        load={() => import('./PanAndZoom.svelte')}
+        props={{
+          surface,
+          grid,
+          view,
+          camera,
+          focus,
+          away: moved !== undefined,
+          onmove: move,
+          onzoom: zoom,
+        }}
+      />
     </div>
   {/if}
 </div>

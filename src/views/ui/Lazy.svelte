@@ -3,12 +3,32 @@
   import type { Component } from 'svelte';
   import { locale } from '../shell/locale.svelte.ts';
 
-  const { load, props }: { load: () => Promise<{ default: Component<Given> }>; props: Given } =
-    $props();
+  type Load = () => Promise<{ default: Component<Given> }>;
+
+  const { load, props }: { load: Load; props: Given } = $props();
+
+  const loader = $derived(load);
+  let settled: { by: Load; Loaded?: Component<Given> } | undefined = $state.raw();
+
+  // Not {#await}: it mounts its content afresh whenever it reruns, which loses focus and state.
+  $effect(() => {
+    const by = loader;
+    let wanted = true;
+    const settle = (Loaded?: Component<Given>): void => {
+      if (wanted) settled = { by, Loaded };
+    };
+    by().then(
+      (module) => settle(module.default),
+      () => settle(),
+    );
+    return () => (wanted = false);
+  });
 </script>
 
-{#await load() then { default: Loaded }}
-  <Loaded {...props} />
-{:catch}
-  <p role="alert">{locale.words.stage.loadFailed}</p>
-{/await}
+{#if settled?.by === loader}
+  {#if settled.Loaded}
+    <settled.Loaded {...props} />
+  {:else}
+    <p role="alert">{locale.words.stage.loadFailed}</p>
+  {/if}
+{/if}
