@@ -1,5 +1,5 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { isProgram, onPath } from './programs.ts';
 
 /** Keeps Chromium from calling home, which a closed network answers slowly or not at all. */
 export const CHROMIUM_ARGS = [
@@ -18,20 +18,6 @@ const WINDOWS_APPS = [
   'Google/Chrome/Application/chrome.exe',
   'Microsoft/Edge/Application/msedge.exe',
 ];
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-function onPath(name: string): string[] {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]);
-}
 
 function usualPlaces(): string[] {
   const roots = WINDOWS_ROOTS.flatMap((name) => process.env[name] ?? []);
