@@ -59,7 +59,7 @@ export function ringsAround(grid: Grid, glyphs: readonly Glyph[]): Ring[] {
   });
 }
 
-function arrowTo(grid: Grid, glyph: Glyph, origin: Cell): Arrow {
+function arrowTo(grid: Grid, glyph: Glyph, origin: Cell): Arrow | [] {
   const start = pointOf(grid, origin);
   const end = letterGlyph(grid, glyph);
   const role = glyph.role ?? 'result';
@@ -76,7 +76,17 @@ function arrowTo(grid: Grid, glyph: Glyph, origin: Cell): Arrow {
   const from = { x: start.x + side * Math.min(0.62, grid.columnWidth / 2 - 0.08), y: start.y };
   const to = { x: end.x + end.width / 2 + 0.14, y: end.y };
   const pull = Math.max(gap, to.x + 0.4);
-  return { role, points: [from, { x: gap, y: from.y }, { x: pull, y: to.y }, to] };
+  if (Math.abs(origin.column - glyph.column) <= 1) {
+    return { role, points: [from, { x: gap, y: from.y }, { x: pull, y: to.y }, to] };
+  }
+  // From further off it first runs under its own row. Upward there is no such clear way.
+  if (glyph.row < origin.row) return [];
+  const under = grid.topOf(origin.row + 1) + 0.1;
+  const corner = { x: gap - 0.5, y: under };
+  return {
+    role,
+    points: [{ x: start.x + side * 0.4, y: under }, corner, { x: pull + 0.3, y: to.y - 0.5 }, to],
+  };
 }
 
 export function arrowsOf(grid: Grid, frame: Frame): Arrow[] {

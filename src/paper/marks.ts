@@ -1,7 +1,8 @@
 import type { Role } from '../language/spans.ts';
 
 /** Where in its cell a glyph sits. `between` is level with the top edge of the row. */
-export type Slot = 'main' | 'prefix' | 'low-prefix' | 'point' | 'open' | 'close' | 'between';
+export type Slot =
+  'main' | 'prefix' | 'low-prefix' | 'point' | 'minus' | 'open' | 'close' | 'between';
 
 /** Rows count down from 0. Columns grow to the right, and may be negative. */
 export interface Cell {

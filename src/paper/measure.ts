@@ -13,6 +13,7 @@ export const NOTE_SIZES: Record<Note['size'], number> = {
 };
 
 const WIDE = /[\u2e80-\ua4cf\uff00-\uff60]/g;
+const ELLIPSIS = /…/g;
 const COMBINING = /[\u0300-\u036f]/g;
 const NARROW = /[ .,:·()!il]/g;
 
@@ -28,7 +29,8 @@ export function terminalWidth(text: string): number {
 /** An estimate on the wide side, since the layout cannot ask a font. */
 export function textWidth(text: string, size = 1): number {
   const plain = text.length - countOf(COMBINING, text) - countOf(NARROW, text) / 2;
-  return (plain * DIGIT_WIDTH + countOf(WIDE, text) * (1 - DIGIT_WIDTH)) * size;
+  const square = countOf(WIDE, text) + countOf(ELLIPSIS, text);
+  return (plain * DIGIT_WIDTH + square * (1 - DIGIT_WIDTH)) * size;
 }
 
 export function labelWidth(text: string): number {

@@ -94,6 +94,12 @@ describe.each(STYLE_IDS)('problems that are easy to draw wrongly, in the %s styl
     expect(columns).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
   });
 
+  test('a remainder of 0 stays written only where the school keeps it', () => {
+    const trace = work('4218/6');
+    const faint = glyphsOf(frameAt(trace, trace.length)).filter(({ look }) => look === 'faint');
+    expect(faint.map(({ text }) => text)).toEqual(['cn', 'ru'].includes(id) ? [] : ['0']);
+  });
+
   test('inner limbs keep their zeros', () => {
     expect(
       answerCells(work('20!', { base: 10_000 }))

@@ -51,6 +51,8 @@ export function pointOf(grid: Grid, cell: Cell, width = DIGIT_WIDTH): Point {
       return { x: before - 0.03, y: y + 0.26 };
     case 'point':
       return { x: x + (grid.columnWidth > 1.3 ? grid.columnWidth / 2 : 0.47), y };
+    case 'minus':
+      return { x: before - 0.04, y };
     case 'open':
       return { x: x - 0.44, y };
     case 'close':

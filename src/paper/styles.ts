@@ -18,6 +18,8 @@ export interface Style extends Notation {
   readonly divisionMinus: boolean;
   /** A zero in the quotient gets its own subtraction. */
   readonly zeroRows: boolean;
+  /** A subtraction that leaves 0 keeps it written when the next digit comes down. */
+  readonly keepsZeroLeft: boolean;
   /** Dots hold the places of the quotient's digits. */
   readonly quotientDots: boolean;
 }
@@ -45,6 +47,7 @@ const us: Style = {
   division: 'bracket',
   divisionMinus: true,
   zeroRows: true,
+  keepsZeroLeft: true,
   quotientDots: false,
 };
 
@@ -74,6 +77,7 @@ const cn: Style = {
   productCarry: 'rule',
   divisionMinus: false,
   zeroRows: false,
+  keepsZeroLeft: false,
 };
 
 const ru: Style = {
@@ -89,6 +93,7 @@ const ru: Style = {
   operatorBetween: true,
   division: 'corner',
   zeroRows: false,
+  keepsZeroLeft: false,
   quotientDots: true,
 };
 

@@ -27,7 +27,7 @@ function addGlyph(parts: Parts, glyph: Glyph, tiny: boolean): void {
   const text = glyph.text.replace('−', '-').replace('•', '.');
   if (glyph.slot === 'prefix') parts.before += superscript(text);
   else if (glyph.slot === 'low-prefix') parts.before += subscript(text);
-  else if (glyph.slot === 'open') parts.before += text;
+  else if (glyph.slot === 'open' || glyph.slot === 'minus') parts.before += text;
   else if (glyph.slot === 'point' || glyph.slot === 'close') parts.after += text;
   else {
     parts.main = tiny ? subscript(text) : text;

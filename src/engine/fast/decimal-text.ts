@@ -8,7 +8,7 @@ export function withoutLeadingZeros(digits: string): string {
   return digits.slice(start);
 }
 
-export function countTrailingZeros(digits: string): number {
+function countTrailingZeros(digits: string): number {
   let end = digits.length;
   while (end > 0 && digits.charCodeAt(end - 1) === ZERO) end--;
   return digits.length - end;

@@ -39,7 +39,7 @@ export interface Attempt {
   draw(right: Sheet): Drawing;
 }
 
-export function exerciseOfTrace(trace: Trace): Exercise {
+function exerciseOfTrace(trace: Trace): Exercise {
   const working = trace.workings[trace.workings.length - 1];
   return { trace, working, base: trace.base, end: trace.stateAt(trace.length) };
 }

@@ -20,7 +20,7 @@ const ARROW_HEAD = [
   [-0.18, 0.11],
 ];
 
-export function textFigures(lettering: Lettering, fill: Colour, weight = 500): Figure[] {
+function textFigures(lettering: Lettering, fill: Colour, weight = 500): Figure[] {
   const { x, lines, size, anchor } = lettering;
   return baselinesOf(lettering).map((y, index) => {
     return { kind: 'text', x, y, text: lines[index], size, anchor, fill, weight };

@@ -16,7 +16,8 @@ import type { Outline } from './figures.ts';
 
 /** How tall a digit is when the picture is shown at its own size. */
 const PIXELS_PER_DIGIT = 48;
-const FONTS = "Inter, Arial, Helvetica, 'PingFang SC', 'Microsoft YaHei', sans-serif";
+const FONTS =
+  "Inter, Arial, Helvetica, 'Liberation Sans', 'Noto Sans', 'PingFang SC', 'Microsoft YaHei', sans-serif";
 
 type Attributes = Record<string, string | number | undefined>;
 

@@ -23,7 +23,7 @@ function sourcesOf(row: CarriedRow, event: TraceEvent): Cell[] {
   return [...(carry ? [carry] : []), ...row.digitsOf(event.at)];
 }
 
-export function drawCarried(pen: Pen, page: Page, row: CarriedRow, event: TraceEvent): void {
+function drawCarried(pen: Pen, page: Page, row: CarriedRow, event: TraceEvent): void {
   const struck = row.struck !== undefined && row.struck <= pen.now ? row.struck : undefined;
   if (event.kind === 'column' || event.kind === 'product') {
     const from = sourcesOf(row, event);

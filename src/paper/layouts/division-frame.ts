@@ -8,9 +8,8 @@ import type { Cell } from '../marks.ts';
 import { DIGIT_WIDTH, NOTE_SIZES, textWidth } from '../measure.ts';
 import type { Page } from '../page.ts';
 import type { Pen } from '../pen.ts';
+import { cellsOfNumber } from './numbers.ts';
 import { drawOperand, writtenWidth } from './operands.ts';
-
-const MOST_SOURCES = 40;
 
 /** Places count from the ones, and are negative past the decimal mark. */
 export interface Extent {
@@ -34,14 +33,6 @@ export interface DivisionFrame {
   operandCell(operand: number, limb: number): Cell;
   divisorCells(ignored?: number): Cell[];
   draw(pen: Pen, remainderCells: readonly Cell[]): void;
-}
-
-/** The highest cells of a number whose limb 0 stands in `lowest`, without the `ignored` lowest. */
-export function cellsOfNumber(lowest: Cell, length: number, ignored = 0): Cell[] {
-  return Array.from({ length: Math.min(MOST_SOURCES, length - ignored) }, (_, index) => ({
-    row: lowest.row,
-    column: lowest.column - length + 1 + index,
-  }));
 }
 
 export function divisionColumnWidth(page: Page): number {

@@ -1,3 +1,4 @@
+import { isZero } from '../../engine/limbs/limbs.ts';
 import type { Span } from '../../engine/trace/search.ts';
 import type { Rows } from '../layout.ts';
 import type { Page } from '../page.ts';
@@ -8,7 +9,7 @@ export interface Round extends Span {
   readonly place: number;
   /** Whether a multiple of the divisor is written under the part and subtracted. */
   readonly subtracts: boolean;
-  /** How many limbs are left when it ends. */
+  /** How many limbs of what is left stay written. */
   readonly leftLength: number;
 }
 
@@ -26,11 +27,8 @@ export function roundsOf(page: Page): Round[] {
   return page.work.map(({ topic, first, last }) => {
     const ending = page.eventOf(last);
     const zero = ending.kind === 'zero';
-    const leftLength = zero
-      ? ending.part.length
-      : ending.kind === 'subtract'
-        ? ending.left.length
-        : 0;
+    const left = zero ? ending.part : ending.kind === 'subtract' ? ending.left : [];
+    const leftLength = isZero(left) && !page.style.keepsZeroLeft ? 0 : left.length;
     // No school subtracts for the zeros in front of a quotient.
     const subtracts = !zero || (started && page.style.zeroRows);
     started ||= !zero;

@@ -1,24 +1,11 @@
 import { isZero, type Limbs } from '../../engine/limbs/limbs.ts';
 import type { EventOf, TraceEvent } from '../../engine/trace/events.ts';
-import type { Cell } from '../marks.ts';
 import type { Page } from '../page.ts';
 import type { GlyphOptions, Pen } from '../pen.ts';
-import { cellsOfNumber, type DivisionFrame } from './division-frame.ts';
+import type { DivisionFrame } from './division-frame.ts';
 import type { PlacedRound } from './long-division-rounds.ts';
+import { cellsOfNumber, writeNumber } from './numbers.ts';
 import { drawOperator } from './operands.ts';
-
-export function writeNumber(
-  pen: Pen,
-  page: Page,
-  lowest: Cell,
-  limbs: Limbs,
-  options: GlyphOptions,
-): void {
-  pen.eachLimb(lowest, limbs.length, (cell, index) => {
-    const origin = options.origin && { row: options.origin.row, column: cell.column };
-    pen.write(cell, page.limbText(limbs[index], index, limbs.length), { ...options, origin });
-  });
-}
 
 /** Draws the events of one round of long division. */
 export function roundDrawer(
@@ -53,8 +40,10 @@ export function roundDrawer(
       ...cellsOfNumber(multipleEnd, multiple.length),
     ];
     // Once a digit comes down beside it, a remainder of 0 is only a zero in front.
-    const look = isZero(left) && !lastRound && pen.now > pen.step ? 'faint' : undefined;
+    const idle = isZero(left) && !lastRound && pen.now > pen.step;
+    const look = idle ? 'faint' : undefined;
     pen.rule(round.multipleRow + 1, column - part.length + 1, column);
+    if (idle && !style.keepsZeroLeft) return;
     writeNumber(pen, page, { row: round.leftRow, column }, left, {
       role: 'first',
       from,

@@ -4,9 +4,10 @@ import { Rows, type Layout } from '../layout.ts';
 import type { Cell } from '../marks.ts';
 import type { Page } from '../page.ts';
 import type { Pen } from '../pen.ts';
-import { addDivisionFrame, cellsOfNumber, divisionColumnWidth } from './division-frame.ts';
+import { addDivisionFrame, divisionColumnWidth } from './division-frame.ts';
 import { extentOf, placeRounds, roundsOf } from './long-division-rounds.ts';
 import { roundDrawer } from './long-division-steps.ts';
+import { cellsOfNumber } from './numbers.ts';
 
 export function longDivisionLayout(page: Page): Layout {
   const { style } = page;

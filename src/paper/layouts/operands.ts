@@ -7,12 +7,12 @@ import type { Pen } from '../pen.ts';
 
 const MOST_UNCUT_LIMBS_SHOWN = 12;
 
-export function roleOfOperand(operand: number): Role {
+function roleOfOperand(operand: number): Role {
   return operand === 0 ? 'first' : 'second';
 }
 
 /** How many limbs are written: a factor such as 0.05 is one limb in memory but three on paper. */
-export function writtenLength(page: Page, operand: number): number {
+function writtenLength(page: Page, operand: number): number {
   return Math.max(page.working.operands[operand].length, page.scaleOf(operand) + 1);
 }
 
@@ -77,7 +77,8 @@ export function drawOperand(
   }
   if (!pen.reaches(working.first)) return;
   if (working.negatives?.[operand] && pen.now < (page.find('sign')?.step ?? Infinity)) {
-    pen.write({ row: lowest.row, column: lowest.column - length }, '−', { role, given: true });
+    const cell = { row: lowest.row, column: lowest.column - length + 1, slot: 'minus' } as const;
+    pen.write(cell, '−', { role, given: true });
   }
   const cutSoFar = firstCut === undefined ? length : Math.max(0, pen.now - firstCut + 1);
   if (cutSoFar < length) drawUncut(pen, page, operand, lowest, cutSoFar);

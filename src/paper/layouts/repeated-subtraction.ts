@@ -8,8 +8,8 @@ import type { Cell } from '../marks.ts';
 import { labelWidth } from '../measure.ts';
 import type { Page } from '../page.ts';
 import type { Pen } from '../pen.ts';
-import { addDivisionFrame, cellsOfNumber, divisionColumnWidth } from './division-frame.ts';
-import { writeNumber } from './long-division-steps.ts';
+import { addDivisionFrame, divisionColumnWidth } from './division-frame.ts';
+import { cellsOfNumber, writeNumber } from './numbers.ts';
 import { drawOperator } from './operands.ts';
 
 const MOST_TALLY_STROKES = 10;

@@ -7,7 +7,7 @@ import { plainText } from '../../language/spans.ts';
 import { Rows, type Layout } from '../layout.ts';
 import { columnWidthFor, labelWidth, NOTE_SIZES, textWidth } from '../measure.ts';
 import type { Page } from '../page.ts';
-import { writeNumber } from './long-division-steps.ts';
+import { writeNumber } from './numbers.ts';
 import { cellAt } from './stack.ts';
 
 const FORMULAS = {
