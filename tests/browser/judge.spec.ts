@@ -80,3 +80,21 @@ test('a case too long for a link still opens', async ({ page }) => {
   await expect(page.getByRole('region', { name: 'Answer' })).toContainText('2,000,001 digits');
   expect(page.url().length).toBeLessThan(200);
 });
+
+test('a long text that arrives without a paste is kept and judged', async ({ page }) => {
+  await box(page, 'Input').fill(`3\n1 2\n${'9'.repeat(25_000)} 1\n3 4`);
+  await box(page, 'Your output').fill(`3\n1${'0'.repeat(25_000)}\n7`);
+  await expect(page.getByText('All 3 answers are right.')).toBeVisible();
+});
+
+test('the link holds the task, and says what it could not use', async ({ page }) => {
+  await page.goto('#/judge?task=div&remainder=1');
+  await expect(page.getByLabel('Task')).toHaveValue('div');
+  await expect(page.getByLabel('Print the remainder too')).toBeChecked();
+  await page.getByLabel('Task').selectOption('factorial');
+  await expect(page).toHaveURL(/judge\?task=factorial$/);
+  await page.reload();
+  await expect(page.getByLabel('Task')).toHaveValue('factorial');
+  await page.goto('#/judge?task=power');
+  await expect(page.getByRole('alert')).toContainText('task=power');
+});

@@ -25,9 +25,9 @@ export const answer = {
     remainder: 'Remainder',
   },
   goesOn: 'The division was stopped here. The digits go on.',
+  inDecimal: (base: number): string => `This answer is written in base 10, not base ${base}.`,
   allDigits: 'All the digits',
   showAll: 'Show all the digits',
-  close: 'Close',
   copy: 'Copy',
   copied: 'Copied.',
   copyFailed: 'The browser would not copy this. Use Download.',
@@ -93,6 +93,14 @@ export const answer = {
       : ` Yours has ${counted(given, 'character')}, not ${number(expected)}.`),
   openSteps: 'Show the steps',
   causes: {
+    noSwap:
+      'This looks like taking the larger number from the smaller, and losing the last borrow. Compare them first, swap them, and print a minus.',
+    overwritten:
+      'This looks like = in place of += at c[i + j]. Several products land in one cell, and must add up.',
+    cell32:
+      'This looks like a 32-bit integer overflowing inside the loop. Widen to 64 bits before you multiply, or use a smaller base.',
+    cell64:
+      'This looks like products piling up until a 64-bit cell overflows. Carry as you go, or use a smaller base.',
     leadingZeros:
       'This looks like printing the zeros at the top of the array. Drop them first, but keep one digit for 0.',
     minusZero: 'This looks like giving zero a minus. Clear the sign when the result is 0.',

@@ -23,9 +23,9 @@ export const answer: typeof english = {
     remainder: '余数',
   },
   goesOn: '只除到这里，后面还有数字。',
+  inDecimal: (base) => `这个答案用十进制书写，不是 ${base} 进制。`,
   allDigits: '全部数字',
   showAll: '显示全部数字',
-  close: '关闭',
   copy: '复制',
   copied: '已复制。',
   copyFailed: '浏览器不允许复制，请改用“下载”。',
@@ -85,6 +85,11 @@ export const answer: typeof english = {
     (given === expected ? '' : `应有 ${number(expected)} 个字符，你的有 ${number(given)} 个。`),
   openSteps: '查看步骤',
   causes: {
+    noSwap:
+      '看起来是用较小的数减了较大的数，最后一次借位丢了。应先比较大小，交换两数，再输出负号。',
+    overwritten: '看起来是把 c[i + j] 处的 += 写成了 =。同一格会落入多个乘积，必须累加。',
+    cell32: '看起来是循环里的 32 位整数溢出了。相乘之前先转成 64 位，或者改用更小的基数。',
+    cell64: '看起来是乘积不断累加，使 64 位的格子溢出了。请边乘边进位，或者改用更小的基数。',
     leadingZeros: '看起来是把数组高位的 0 也输出了。先去掉前导零，但结果是 0 时要保留一位。',
     minusZero: '看起来是给 0 加了负号。结果是 0 时要去掉符号。',
     sign: '只有符号错了。先确定符号，再用绝对值计算。',

@@ -2,10 +2,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { DivisionOptions } from '../../engine/answer.ts';
+  import { isPacked } from '../../engine/limbs/convert.ts';
   import { formatProblem } from '../../engine/problem/format.ts';
-  import type { Problem } from '../../engine/problem/problem.ts';
+  import { hasDecimals, type Problem } from '../../engine/problem/problem.ts';
   import { problemText } from '../../language/numbers.ts';
+  import { BASES } from '../../library/options.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { router } from '../shell/router.svelte.ts';
   import Tinted from '../ui/Tinted.svelte';
   import { solve, type Solved } from '../worker/client.ts';
   import JobStatus from '../worker/JobStatus.svelte';
@@ -33,6 +36,10 @@
   const decimal = $derived(options.decimal);
   const places = $derived(options.places);
   const smaller = $derived(formatProblem(smallerProblem(asked), locale.style));
+  const base = $derived(
+    BASES.find((each) => String(each) === router.route.query.base) ?? asked.prefixBase ?? 10,
+  );
+  const inOtherBase = $derived(base !== 10 && !isPacked(base) && !decimal && !hasDecimals(asked));
 
   const start = (): void => job.start((watch) => solve(asked, { decimal, places }, watch));
 
@@ -51,7 +58,10 @@
     {job.result ? words.answer.ready : ''}
   </p>
   <footer>
-    <p>{reason}</p>
+    <p>
+      {reason}
+      {#if inOtherBase}<strong>{words.answer.inDecimal(base)}</strong>{/if}
+    </p>
     <button class="button primary" onclick={() => onopen(smaller)}>
       {words.answer.smaller(smaller.replaceAll(' ', '\u00a0'))}
     </button>

@@ -83,3 +83,8 @@ test('offers a smaller problem, and the steps when they can be had', async () =>
   await user.click(button('Show the steps anyway'));
   expect(onsteps).toHaveBeenCalledOnce();
 });
+
+test('says that the answer is decimal when the problem is in another base', async () => {
+  show('0xFF*0xFF');
+  await screen.findByText('This answer is written in base 10, not base 16.');
+});

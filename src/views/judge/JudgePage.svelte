@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { JUDGE_TASKS } from '../../engine/judge/tasks.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { router } from '../shell/router.svelte.ts';
   import Select from '../ui/Select.svelte';
   import { judge } from '../worker/client.ts';
   import JobStatus from '../worker/JobStatus.svelte';
@@ -16,6 +18,7 @@
 
   const job = new Latest<Judged>();
   let field: SourceField;
+  let dropped: string[] = $state([]);
 
   const words = $derived(locale.words.answer);
   const format = $derived(FORMATS[desk.task]);
@@ -27,6 +30,17 @@
   const judged = $derived(job.result);
 
   const start = (): void => job.start((watch) => judge(request, watch));
+
+  $effect.pre(() => {
+    void router.visits;
+    untrack(() => (dropped = desk.open(router.route.query)));
+  });
+
+  $effect(() => {
+    void router.visits;
+    const { link } = desk;
+    untrack(() => router.update(link));
+  });
 
   $effect(() => (request.input.length > 0 ? afterPause(start, job.reset) : undefined));
 
@@ -58,6 +72,10 @@
   {/if}
   <p class="muted">{words.formats[format.shape]}</p>
 </div>
+
+{#if dropped.length > 0}
+  <p class="dropped" role="alert">{locale.words.stage.dropped(dropped.join(', '))}</p>
+{/if}
 
 <div class="desk">
   <div class="card">
@@ -102,6 +120,11 @@
 </div>
 
 <style>
+  .dropped {
+    margin: 0;
+    color: var(--danger);
+  }
+
   .toolbar,
   label {
     display: flex;

@@ -29,6 +29,17 @@
     area.scrollTop = (area.scrollHeight * (line - 1)) / lines.length - area.clientHeight / 2;
   }
 
+  /** The card that replaces the text area takes its focus, so that the next paste comes here too. */
+  function focusCard(): void {
+    void tick().then(() => card?.focus());
+  }
+
+  // Not a binding: that would put the old text back between the input events of one long insertion.
+  function oninput({ currentTarget }: { currentTarget: HTMLTextAreaElement }): void {
+    given.set(currentTarget.value);
+    if (given.held) focusCard();
+  }
+
   function onpaste(event: ClipboardEvent): void {
     const file = event.clipboardData?.files?.[0];
     const pasted = event.clipboardData?.getData('text') ?? '';
@@ -40,8 +51,7 @@
     else if (pasted && (!area || whole.length > LONGEST_IN_AREA)) given.set(whole);
     else return;
     event.preventDefault();
-    // The card that replaces the text area takes its focus, so that the next paste comes here too.
-    void tick().then(() => card?.focus());
+    focusCard();
   }
 
   function ondrop(event: DragEvent): void {
@@ -92,7 +102,8 @@
   {:else}
     <textarea
       bind:this={area}
-      bind:value={() => given.text, (text) => given.set(text)}
+      value={given.text}
+      {oninput}
       class="box"
       class:invalid
       aria-labelledby={id}

@@ -3,6 +3,7 @@ import { parseProblem } from '../../engine/problem/parse.ts';
 import type { Catalogue } from '../../language/catalogue.ts';
 import { checkAnswer } from '../../lessons/mistakes/diagnose.ts';
 import type { Style } from '../../paper/styles.ts';
+import { faultyOutputs } from './faulty-programs.ts';
 
 export interface WrongCase {
   readonly problem: string;
@@ -53,13 +54,16 @@ export function likelyCauses(wrong: WrongCase, style: Style, words: Catalogue): 
   const slip = printingSlip(wrong);
   const causes = slip ? [words.answer.causes[slip]] : [];
   if (!slip && isRounded(wrong)) causes.push(words.answer.causes.floating);
+  const parsed = parseProblem(problem, style).problem;
+  const bugs = slip ? [] : faultyOutputs(parsed).filter(({ output }) => output === given);
+  causes.push(...new Set(bugs.map(({ bug }) => words.answer.causes[bug])));
   if (!NUMBERS.test(given)) return causes;
   const [value, remainder] = expected.split(' ');
-  const { matches } = checkAnswer(
-    parseProblem(problem, style).problem,
-    answerOf(value, remainder),
-    given.replace(' ', ' r '),
-    { style, words, decimal: false, places: 0 },
-  );
+  const { matches } = checkAnswer(parsed, answerOf(value, remainder), given.replace(' ', ' r '), {
+    style,
+    words,
+    decimal: false,
+    places: 0,
+  });
   return [...causes, ...matches.map(({ explanation }) => explanation)];
 }
