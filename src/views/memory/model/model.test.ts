@@ -126,3 +126,24 @@ test('a window holds the active cell and the one that takes its carry', () => {
     expect(inView.at(-1)).toBeLessThan(30);
   }
 });
+
+test.each([
+  ['5-6', 'compare', 'true'],
+  ['6-5', 'compare', 'false'],
+  ['-5+3', 'compare', 'true'],
+  ['-5-3', 'sign', 'true'],
+  ['5+(-700)+998+(-999)', 'compare', 'true'],
+  ['-12*3', 'sign', 'true'],
+  ['-12*0', 'sign', 'true'],
+  ['-12/(-3)', 'sign', 'false'],
+])('in %s, minus is set at the %s step to %s, as in the listing', (problem, kind, value) => {
+  for (const base of [10, 1000]) {
+    const full = traced(problem, { base });
+    const set = [...full].findIndex((event) => event.kind === kind) + 1;
+    for (let step = 0; step <= full.length; step++) {
+      const variables = variablesAt(momentAt(full, step), shapeOf(full));
+      const { text } = variables.find(({ name }) => name === 'minus');
+      expect(text).toBe(step < set ? undefined : value);
+    }
+  }
+});

@@ -2,6 +2,7 @@ import { numeral } from '../../../engine/limbs/convert.ts';
 import { planRows } from '../../../engine/methods/mul-rows/mul-rows.ts';
 import { isArithmetic } from '../../../engine/problem/problem.ts';
 import type { Trace } from '../../../engine/trace/trace.ts';
+import { minusOf, type Minus } from './minus.ts';
 
 /** The room that a trace needs at its fullest, so that nothing moves from step to step. */
 export interface Shape {
@@ -11,6 +12,7 @@ export interface Shape {
   readonly widest: number;
   /** How many further addends or partial products there are. */
   readonly extraRows: number;
+  readonly minus: Minus | undefined;
 }
 
 function columnsOf(trace: Trace): number {
@@ -52,5 +54,6 @@ export function shapeOf(trace: Trace): Shape {
     columns: columnsOf(trace),
     widest: numeral(BigInt(bases) * BigInt(base) - 1n, base).length,
     extraRows: extraRowsOf(trace),
+    minus: minusOf(trace),
   };
 }

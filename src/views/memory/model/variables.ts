@@ -45,8 +45,8 @@ function ofStirling({ trace, step }: Moment, n: number): Variable[] {
 }
 
 /** The same names come at every step of a trace, in the same order. */
-export function variablesAt(moment: Moment, { widest }: Shape): Variable[] {
-  const { trace, event, state } = moment;
+export function variablesAt(moment: Moment, { widest, minus }: Shape): Variable[] {
+  const { trace, step, event, state } = moment;
   const { problem, method, base } = trace;
   if (method === 'factorial-digits' && !isArithmetic(problem)) return ofStirling(moment, problem.n);
 
@@ -95,9 +95,10 @@ export function variablesAt(moment: Moment, { widest }: Shape): Variable[] {
     const role = during('result', 'align', 'count-places');
     variables.push({ name: 'places', text: String(state.places), width: 3, role });
   }
-  if (problem.operation === 'subtract' || trace.workings[0].negatives?.includes(true)) {
-    const role = state.negative ? during('result', 'negate') : undefined;
-    variables.push({ name: 'negative', text: String(state.negative), width: 5, role });
+  if (minus) {
+    const text = step >= minus.step ? String(minus.value) : undefined;
+    const role = step === minus.step ? 'result' : during('result', 'swap', 'negate');
+    variables.push({ name: 'minus', text, width: 5, role });
   }
   if (isPacked(base)) {
     const text = event?.kind === 'print' ? `"${event.text}"` : undefined;
