@@ -3,8 +3,7 @@
 
 import { difference, isLess, multiple, type Limbs } from '../../../engine/limbs/limbs.ts';
 import type { EventOf } from '../../../engine/trace/events.ts';
-import { cellsOfNumber } from '../../../paper/layouts/division-frame.ts';
-import { writeNumber } from '../../../paper/layouts/long-division-steps.ts';
+import { cellsOfNumber, writeNumber } from '../../../paper/layouts/numbers.ts';
 import { drawOperator } from '../../../paper/layouts/operands.ts';
 import type { Cell, Mark } from '../../../paper/marks.ts';
 import { Pen } from '../../../paper/pen.ts';
