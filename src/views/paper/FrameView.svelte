@@ -38,7 +38,28 @@
       : undefined,
   );
   const column = $derived(pointed ? undefined : activeColumn(sheet, frame));
+  const glyphs = $derived(frame.marks.filter((mark) => mark.kind === 'glyph'));
+  const strokes = $derived(
+    frame.marks.flatMap((mark) =>
+      mark.kind === 'glyph' || mark.kind === 'note'
+        ? []
+        : strokesOf(grid, mark).map((stroke) => ({ kind: mark.kind, stroke })),
+    ),
+  );
+
+  function animates({ slides, step, struck }: Glyph): boolean {
+    return slides === true || step === frame.step || struck === frame.step;
+  }
 </script>
+
+{#snippet draw(glyph: Glyph)}
+  <GlyphView
+    {glyph}
+    {grid}
+    step={frame.step}
+    lit={lit.has(glyph) || (glyph.row === answerRow && glyph.role === 'result')}
+  />
+{/snippet}
 
 <g class="frame">
   {#if column !== undefined}
@@ -62,27 +83,24 @@
       rx={units(ring.radius)}
     />
   {/each}
-  {#each frame.marks as mark (mark.id)}
-    {#if mark.kind === 'glyph'}
-      <GlyphView
-        glyph={mark}
-        {grid}
-        step={frame.step}
-        lit={lit.has(mark) || (mark.row === answerRow && mark.role === 'result')}
-      />
-    {:else if mark.kind === 'note'}
-      <NoteView note={mark} {grid} active={mark.size === 'header' && mark.column === column} />
-    {:else}
-      {#each strokesOf(grid, mark) as stroke, index (index)}
-        <path
-          class={mark.kind}
-          d={pathOf(stroke, UNIT)}
-          stroke-width={units(stroke.thickness)}
-          stroke-dasharray={stroke.dashed ? '10 14' : undefined}
-        />
-      {/each}
-    {/if}
+  {#each strokes as { kind, stroke }, index (index)}
+    <path
+      class={kind}
+      d={pathOf(stroke, UNIT)}
+      stroke-width={units(stroke.thickness)}
+      stroke-dasharray={stroke.dashed ? '10 14' : undefined}
+    />
   {/each}
+  {#each frame.marks.filter((mark) => mark.kind === 'note') as note, index (index)}
+    <NoteView {note} {grid} active={note.size === 'header' && note.column === column} />
+  {/each}
+  <!-- Resting glyphs reuse whichever elements there are, which keeps a far seek cheap. -->
+  {#each glyphs.filter((glyph) => !animates(glyph)) as glyph, index (index)}{@render draw(
+      glyph,
+    )}{/each}
+  {#each glyphs.filter(animates) as glyph (glyph.slides ? glyph.id : `${glyph.id} ${frame.step}`)}{@render draw(
+      glyph,
+    )}{/each}
   {#if !pointed}
     {#key frame.step}
       {#each arrowsOf(grid, frame) as arrow, index (index)}<ArrowView {arrow} />{/each}
