@@ -46,8 +46,10 @@ function pickMistake(
   const possible = possibleMistakes(problem, settings);
   const typical = possible.filter((id) => SKILL_FOR[id] === skill);
   if (possible.length === 0) return undefined;
-  const id = random.pick(typical.length > 1 ? typical : possible);
-  return faultyWorking(problem, { id }, settings);
+  const first = random.pick(typical.length > 1 ? typical : possible);
+  const workings = [first, ...possible].map((id) => faultyWorking(problem, { id }, settings));
+  // Nobody would hand in 2603 ÷ 7 = 0000, and there is nothing to look for in it.
+  return workings.find((each) => each && !/^0\d/.test(each.faulty.answer.value)) ?? workings[0];
 }
 
 function withRoomFor(given: Squared, worked: readonly Squared[], rows: number): Squared {

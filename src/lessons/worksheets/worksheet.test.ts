@@ -143,3 +143,10 @@ test.for(KINDS)('odd problems make a %s sheet in every style', (kind) => {
     );
   }
 });
+
+test('no mistake to find claims an answer such as 0000', () => {
+  for (let seed = 0; seed < 12; seed++) {
+    const { tasks } = sheetOf({ kind: 'mistake', skills: ['div-remainder'], count: 3, seed }, 'ru');
+    for (const { claimed } of tasks) expect(claimed.value).not.toMatch(/^0\d/);
+  }
+});

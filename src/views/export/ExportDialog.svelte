@@ -4,6 +4,7 @@
   import { sheetAt } from '../../paper/sheet.ts';
   import type { Style } from '../../paper/styles.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import Dialog from '../ui/Dialog.svelte';
   import { copy, download, FORMATS, svgAddress, type Format } from './formats.ts';
   import { canExport, MOST_SLIDES, objectionToSlides, pngSize } from './limits.ts';
   import Slides from './Slides.svelte';
@@ -25,9 +26,6 @@
   let done = $state('');
   let failure = $state('');
   let printing = $state(false);
-  let dialog: HTMLDialogElement;
-
-  $effect(() => dialog.showModal());
 
   async function act(action: 'copy' | 'download', format: Format): Promise<void> {
     [done, failure] = ['', ''];
@@ -43,60 +41,50 @@
   }
 </script>
 
-<dialog class="card" aria-label={words.title} bind:this={dialog} {onclose}>
-  <div class="row">
-    <h2>{words.title}</h2>
-    <button class="button" onclick={() => dialog.close()}>{common.close}</button>
+<Dialog title={words.title} {onclose} --dialog-width="38rem">
+  <div class="choices">
+    <h3>{words.thisStep}</h3>
+    {#if canExport(sheet.grid)}
+      {#if !noPng}<img src={svgAddress(sheet, step)} alt={words.preview} />{/if}
+      {#each FORMATS as format (format)}
+        {@const name = words.formats[format]}
+        {@const refused = format === 'png' && noPng}
+        <div class="row">
+          <p><b>{name}</b> <small>{refused ? words.tooLargeForPng : words.uses[format]}</small></p>
+          {#each ['copy', 'download'] as const as action (action)}
+            <button
+              class="button"
+              disabled={refused}
+              aria-label="{common[action]} {name}"
+              onclick={() => act(action, format)}
+            >
+              {common[action]}
+            </button>
+          {/each}
+        </div>
+      {/each}
+    {:else}
+      <p>{words.tooLarge}</p>
+    {/if}
+    <div class="news">
+      <p aria-live="polite">{done}</p>
+      {#if failure}<p role="alert">{failure}</p>{/if}
+    </div>
+    <h3>{words.allSteps}</h3>
+    <div class="row">
+      <p><small>{noSlides ?? words.slidesHint(MOST_SLIDES)}</small></p>
+      <button class="button" disabled={noSlides !== undefined} onclick={printSlides}>
+        {words.printSlides}
+      </button>
+    </div>
   </div>
-  <h3>{words.thisStep}</h3>
-  {#if canExport(sheet.grid)}
-    {#if !noPng}<img src={svgAddress(sheet, step)} alt={words.preview} />{/if}
-    {#each FORMATS as format (format)}
-      {@const name = words.formats[format]}
-      {@const refused = format === 'png' && noPng}
-      <div class="row">
-        <p><b>{name}</b> <small>{refused ? words.tooLargeForPng : words.uses[format]}</small></p>
-        {#each ['copy', 'download'] as const as action (action)}
-          <button
-            class="button"
-            disabled={refused}
-            aria-label="{common[action]} {name}"
-            onclick={() => act(action, format)}
-          >
-            {common[action]}
-          </button>
-        {/each}
-      </div>
-    {/each}
-  {:else}
-    <p>{words.tooLarge}</p>
-  {/if}
-  <div class="news">
-    <p aria-live="polite">{done}</p>
-    {#if failure}<p role="alert">{failure}</p>{/if}
-  </div>
-  <h3>{words.allSteps}</h3>
-  <div class="row">
-    <p><small>{noSlides ?? words.slidesHint(MOST_SLIDES)}</small></p>
-    <button class="button" disabled={noSlides !== undefined} onclick={printSlides}>
-      {words.printSlides}
-    </button>
-  </div>
-</dialog>
+</Dialog>
 {#if printing && !noSlides}<Slides {trace} {style} />{/if}
 
 <style>
-  dialog[open] {
+  .choices {
     display: grid;
     gap: 0.45rem;
-    width: min(36rem, 100vw - 1rem);
-    max-width: none;
-    padding: 0.85rem 1rem;
-    color: var(--ink);
-  }
-
-  dialog::backdrop {
-    background: rgb(0 0 0 / 0.45);
   }
 
   .row {
@@ -105,7 +93,6 @@
     gap: 0.4rem;
   }
 
-  h2,
   h3,
   p {
     flex: 1;

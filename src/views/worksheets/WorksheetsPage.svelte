@@ -20,10 +20,8 @@
   const copied = $derived(copy?.hash === hash ? copy.succeeded : undefined);
 
   function change(part: Partial<Request> = {}): void {
-    const written = writeRequest({ ...request, ...part });
-    const query = { ...written, style: locale.style.id, lang: locale.wanted };
-    const differs = Object.entries(query).some(([name, text]) => router.route.query[name] !== text);
-    if (differs) router.update(query);
+    const query = writeRequest({ ...request, ...part });
+    router.update({ ...query, style: locale.style.id, lang: locale.wanted });
   }
 
   $effect(() => {
