@@ -104,3 +104,87 @@ for (const [reducedMotion, moves] of [
     expect(animations > 0).toBe(moves);
   });
 }
+
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+test('the first Tab offers to skip the header, and a new page takes the focus', async ({
+  page,
+}) => {
+  await open(page, 'solve');
+  await page.keyboard.press('Tab');
+  await expect(button(page, 'Skip to the page')).toBeInViewport();
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('textbox', { name: 'Problem' })).toBeFocused();
+  await page.getByRole('link', { name: 'Lessons' }).press('Enter');
+  await expect(page.getByRole('main', { name: 'Lessons' })).toBeFocused();
+  await page.getByRole('link', { name: /^Borrowing/ }).press('Enter');
+  await page.waitForFunction(
+    () => location.hash.includes('lessons/') && document.activeElement.closest('main'),
+  );
+});
+
+test('the focus stays on Memory as it unfolds and folds, and returns from dialogs', async ({
+  page,
+}) => {
+  await open(page, 'solve?q=478+356');
+  await button(page, 'Memory').focus();
+  for (const expanded of [true, false]) {
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('button', { name: 'Memory', expanded })).toBeFocused();
+  }
+  for (const name of ['Share', 'Export']) {
+    await button(page, name).press('Enter');
+    await expect(page.getByRole('dialog', { name })).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect(button(page, name)).toBeFocused();
+  }
+});
+
+for (const link of ['solve?q=478+356', 'solve?q=478+356&present=1&ask=1']) {
+  test(`${link}: in forced colours no button's text is the colour of the page`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ forcedColors: 'active' });
+    await open(page, link);
+    const unreadable = await page.getByRole('button').evaluateAll((buttons) => {
+      const { backgroundColor } = getComputedStyle(document.body);
+      return buttons.filter((each) => getComputedStyle(each).color === backgroundColor);
+    });
+    expect(unreadable).toEqual([]);
+  });
+}
+
+test('at 200% zoom the paper and its sentence fit in view together', async ({ page }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await open(page, 'solve?q=5003-1847&step=5');
+  expect((await page.getByRole('region', { name: 'Paper' }).boundingBox()).height).toBeLessThan(
+    360,
+  );
+});
+
+for (const lang of ['en', 'ru', 'zh']) {
+  test(`on a phone in ${lang} the header has two rows and Next is in view`, async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 844 });
+    await open(page, `solve?lang=${lang}`);
+    expect((await page.getByRole('banner').boundingBox()).height).toBeLessThan(85);
+    await expect(page.locator('[data-next]')).toBeInViewport({ ratio: 1 });
+  });
+}
+
+test('stepping goes on when the browser refuses to change the address, which then catches up', async ({
+  page,
+}) => {
+  await open(page, 'solve?q=478+356');
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+  await page.evaluate(() => {
+    history.replaceState = () => {
+      delete history.replaceState;
+      throw new DOMException('Too often', 'SecurityError');
+    };
+  });
+  await page.keyboard.press('ArrowRight');
+  await expect(page).toHaveURL(/step=1/);
+  expect(errors).toEqual([]);
+});

@@ -78,6 +78,39 @@ test('asking the class hides each result until the next click', async ({ page })
   await expect(page.getByRole('region', { name: 'Answer' })).not.toContainText('834');
 });
 
+test('F5 presents what has just been typed, and Esc and F5 keep the step', async ({ page }) => {
+  await page.goto('');
+  const problem = page.getByRole('textbox', { name: 'Problem' });
+  await problem.fill('5003 − 18x');
+  await press(page, 'F5');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await problem.fill('5003 − 1847');
+  await press(page, 'F5');
+  await expect(button(page, 'Exit')).toBeVisible();
+  await press(page, 'PageDown');
+  await press(page, 'Escape');
+  await expect(button(page, 'Next')).toBeFocused();
+  await press(page, 'F5');
+  await expect(button(page, 'Exit')).toBeVisible();
+  await expect(status(page)).toContainText('5003 > 1847');
+});
+
+test('a list can ask the class, and does not show a borrow before the class has called for it', async ({
+  page,
+}) => {
+  await page.goto('#/solve?style=ru');
+  await button(page, 'Share').click();
+  await page.getByRole('textbox', { name: 'Problems to present' }).fill('5003 − 1847');
+  await page.getByRole('checkbox', { name: 'Ask the class' }).check();
+  await page.getByRole('link', { name: 'Present this problem' }).click();
+  await expect(button(page, 'Exit')).toBeVisible();
+  await press(page, 'PageDown', 3);
+  await expect(status(page)).toHaveText(/3 − 7\s+Is there enough/);
+  await expect(page.locator('text.carry')).toHaveCount(0);
+  await press(page, 'PageDown');
+  await expect(page.locator('text.carry')).toHaveCount(1);
+});
+
 test('B and the full stop blank the screen without losing the step, and ? lists the keys', async ({
   page,
 }) => {

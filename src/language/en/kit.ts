@@ -6,7 +6,17 @@ export const kit = {
   close: 'Close',
 
   askTheClass: 'Ask the class',
-  question: 'What do you think?',
+  questions: {
+    result: 'What does it come to?',
+    compare: 'Which is greater, or are they equal?',
+    enough: 'Is there enough to take away? What do we do next?',
+    regroup: 'We borrow. What do we have now?',
+    carry: 'What do we write, and what do we carry?',
+    times: 'How many times does it go in?',
+    remainder: 'What is left over?',
+    sign: 'Will the answer be positive or negative?',
+    places: 'How many decimal places will the answer have?',
+  },
   problemOf: (index: number, count: number): string => `Problem ${index} of ${count}`,
   leave: 'Exit',
   unblank: 'Show the screen again',

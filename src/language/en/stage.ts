@@ -30,6 +30,7 @@ export const stage = {
     judge: 'Judge files',
   },
   pagesLabel: 'Pages',
+  skipHeader: 'Skip to the page',
   language: 'Language',
   theme: 'Theme',
   themes: { auto: 'Auto', light: 'Light', dark: 'Dark' },

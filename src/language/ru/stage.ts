@@ -11,6 +11,7 @@ export const stage: Catalogue['stage'] = {
     judge: 'Файлы задач',
   },
   pagesLabel: 'Разделы',
+  skipHeader: 'Перейти к содержимому',
   language: 'Язык',
   theme: 'Тема',
   themes: { auto: 'Авто', light: 'Светлая', dark: 'Тёмная' },

@@ -7,7 +7,17 @@ export const kit: typeof english = {
   close: '关闭',
 
   askTheClass: '课堂提问',
-  question: '想一想，这一步得多少？',
+  questions: {
+    result: '想一想，这一步得多少？',
+    compare: '哪个数大？还是一样大？',
+    enough: '够减吗？接下来怎么办？',
+    regroup: '借位以后变成多少？',
+    carry: '写几，进几？',
+    times: '商是几？',
+    remainder: '余数是多少？',
+    sign: '结果是正数还是负数？',
+    places: '积有几位小数？',
+  },
   problemOf: (index, count) => `第 ${index} 题，共 ${count} 题`,
   leave: '退出',
   unblank: '恢复画面',

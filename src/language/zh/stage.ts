@@ -9,6 +9,7 @@ export const stage: Catalogue['stage'] = {
     judge: '评测文件',
   },
   pagesLabel: '页面',
+  skipHeader: '跳到主要内容',
   language: '语言',
   theme: '主题',
   themes: { auto: '自动', light: '浅色', dark: '深色' },

@@ -9,7 +9,8 @@
   import { handleKey, type Controls } from '../stage/keys.ts';
   import Narration from '../stage/Narration.svelte';
   import SidePanels, { type OpenPanels } from '../stage/SidePanels.svelte';
-  import { withResultHidden } from './hidden-result.ts';
+  import { focusRegion, handFocusTo } from '../ui/focus.ts';
+  import { withResultHidden, withStepSettled } from './hidden-result.ts';
   import KeysDialog from './KeysDialog.svelte';
   import { Presentation } from './presentation.svelte.ts';
   import { listOf } from './problem-list.ts';
@@ -18,6 +19,7 @@
   /** `withoutSteps` is shown for a problem that has no steps to present. */
   const { solver, withoutSteps }: { solver: Solver; withoutSteps: Snippet } = $props();
 
+  let presenter: HTMLElement;
   let blank = $state(false);
   let listsKeys = $state(false);
   let open: OpenPanels = $state({ memoryOpen: false, codeOpen: false });
@@ -38,7 +40,11 @@
     solver.open(router.route.query, locale.style, direction < 0);
   }
 
-  const leave = (): void => router.update({ present: undefined });
+  function leave(): void {
+    handFocusTo('next');
+    router.update({ present: undefined });
+  }
+
   const toggle = (panel: keyof OpenPanels): void =>
     void (open = { ...open, [panel]: !open[panel] });
 
@@ -71,6 +77,10 @@
     if (event.defaultPrevented) enterFullScreen();
   }
 
+  // No button starts with the focus, so that the space bar plays.
+  $effect(() => {
+    if (!blank) focusRegion(presenter);
+  });
   $effect(keepAwake);
   $effect(() => leaveFullScreen);
   $effect(() => steps?.player.pause);
@@ -79,31 +89,37 @@
 <svelte:window {onkeydown} />
 <svelte:document onfullscreenchange={() => document.fullscreenElement || leave()} />
 
-<div class="presenter" inert={blank} style:--motion="{steps?.player.motionMs}ms">
+<div
+  class="presenter"
+  bind:this={presenter}
+  inert={blank}
+  style:--motion="{steps?.player.motionMs}ms"
+>
   <div class="board" class:split={steps && (open.memoryOpen || open.codeOpen)}>
     {#if steps && show}
       {@const { player, style } = steps}
       {@const { trace, step } = player}
+      {@const { question } = show}
       <section aria-label={words.stage.paper}>
         <PaperView
           {trace}
-          {step}
+          step={question?.isDecision ? step - 1 : step}
           {style}
-          moving={player.moving}
-          amend={show.hidden ? withResultHidden : undefined}
+          moving={player.moving && !question?.isDecision}
+          amend={question && (question.isDecision ? withStepSettled : withResultHidden)}
         />
         <Narration narration={show.narration}>
           {#snippet aside()}<AnswerBadge
               {trace}
               {style}
-              shown={player.atEnd && !show.hidden}
+              shown={player.atEnd && !question}
             />{/snippet}
         </Narration>
       </section>
       {#if open.memoryOpen || open.codeOpen}
         <SidePanels
           {trace}
-          step={show.hidden ? step - 1 : step}
+          step={question ? step - 1 : step}
           onseek={player.seek}
           {open}
           onfold={(change) => (open = { ...open, ...change })}
@@ -151,14 +167,6 @@
 
 <style>
   .presenter {
-    /* A projector washes colours out, so these are deeper than on a screen. */
-    --ink: light-dark(#000, #fff);
-    --muted: light-dark(#23262e, #e4e7ed);
-    --faint: light-dark(#50555f, #b4bac6);
-    --first: light-dark(#00449a, #9ccaff);
-    --second: light-dark(#963000, #ffbe8f);
-    --result: light-dark(#005a3a, #7fe8bc);
-    --carry: light-dark(#6a14a3, #e2bdff);
     --narration-size: max(1.2rem, 3.6vh);
     --control: 2rem;
     position: fixed;
@@ -166,13 +174,27 @@
     display: flex;
     flex-direction: column;
     overflow: auto;
+    outline: none;
     background: var(--panel);
     color: var(--ink);
   }
 
+  @media not (forced-colors: active) {
+    .presenter {
+      /* A projector washes colours out, so these are deeper than on a screen. */
+      --ink: light-dark(#000, #fff);
+      --muted: light-dark(#23262e, #e4e7ed);
+      --faint: light-dark(#50555f, #b4bac6);
+      --first: light-dark(#00449a, #9ccaff);
+      --second: light-dark(#963000, #ffbe8f);
+      --result: light-dark(#005a3a, #7fe8bc);
+      --carry: light-dark(#6a14a3, #e2bdff);
+    }
+  }
+
   .board {
     display: grid;
-    flex: 1 0 20rem;
+    flex: 1 0 17rem;
     grid-template-columns: minmax(0, 1fr);
   }
 
@@ -187,7 +209,7 @@
   .answer {
     display: flex;
     flex-direction: column;
-    min-height: 20rem;
+    min-height: 17rem;
   }
 
   p {
@@ -204,6 +226,12 @@
     gap: 0.35rem;
     padding: 0 1rem 0.3rem;
     font-size: 0.875rem;
+  }
+
+  @media (max-width: 44rem) {
+    footer .button {
+      padding: 0 0.5rem;
+    }
   }
 
   .where {

@@ -1,23 +1,8 @@
 // "Ask the class": a step as it looks before its result is revealed.
 
-import type { TraceEvent } from '../../engine/trace/events.ts';
-import { tinted, withTintReplaced } from '../../language/spans.ts';
 import type { Frame, Mark } from '../../paper/marks.ts';
 
-/** The step's equation as a question, or nothing if the step works nothing out. */
-export function questionOf(event: TraceEvent, equation: string): string | undefined {
-  const unknown = tinted('result', '?');
-  // Counting up puts the result in the middle: 7 + ? = 13.
-  if (event.kind === 'difference') return withTintReplaced(equation, 'result', '?');
-  if (event.kind === 'remainder') return equation.replace(/\+ \S+ =/, `+ ${unknown} =`);
-  if (event.kind === 'compare' || event.kind === 'zero' || event.kind === 'trial') {
-    const relation = equation.replace(/ [<>] /, ` ${unknown} `);
-    if (relation !== equation) return relation;
-  }
-  const question = equation.replace(/([=→] )[^;=→]*(?=;|$)/g, `$1${unknown}`);
-  return question === equation ? undefined : question;
-}
-
+/** Question marks stand where the step writes. */
 export function withResultHidden(frame: Frame): Frame {
   const { step } = frame;
   const marks = frame.marks.flatMap((mark): Mark | [] => {
@@ -28,6 +13,14 @@ export function withResultHidden(frame: Frame): Frame {
     return { ...kept, text: '?', look: undefined };
   });
   return { ...frame, marks };
+}
+
+/** The paper as the step before left it, with nothing still lit. */
+export function withStepSettled(frame: Frame): Frame {
+  const isRemark = (mark: Mark): boolean =>
+    mark.kind === 'note' && mark.size === 'label' && mark.anchor === 'middle';
+  const marks = frame.marks.filter((mark) => mark.step !== frame.step || !isRemark(mark));
+  return { ...frame, step: frame.step + 1, marks, sources: [] };
 }
 
 function isHeading(mark: Mark): boolean {

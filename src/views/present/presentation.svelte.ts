@@ -1,10 +1,9 @@
-import { eventOfStep } from '../../engine/trace/trace.ts';
 import { narrate, type Narration } from '../../language/narration/narrate.ts';
 import type { Style } from '../../paper/styles.ts';
 import { locale } from '../shell/locale.svelte.ts';
 import { router } from '../shell/router.svelte.ts';
 import type { Player } from '../stage/player.svelte.ts';
-import { questionOf } from './hidden-result.ts';
+import { questionAt, type Question } from './question.ts';
 
 /** A player whose Next may first pose a step as a question, and may run on into the next problem. */
 export class Presentation {
@@ -23,19 +22,22 @@ export class Presentation {
     return router.route.query.ask === '1';
   }
 
-  /** Whether the step's result is being held back. */
-  get hidden(): boolean {
-    return this.asking && this.#askedStep === this.#player.step && this.#question !== undefined;
+  /** What the class is being asked, while the step's result is held back. */
+  get question(): Question | undefined {
+    const { trace, step } = this.#player;
+    if (!this.asking || this.#askedStep !== step) return undefined;
+    return questionAt(trace, step, this.#style, this.#told.equation);
   }
 
   get narration(): Narration {
-    return this.hidden
-      ? { equation: this.#question ?? '', sentence: locale.words.kit.question }
+    const { question } = this;
+    return question
+      ? { equation: question.equation, sentence: locale.words.kit.questions[question.asks] }
       : this.#told;
   }
 
   readonly next = (): void => {
-    if (this.hidden) this.#askedStep = undefined;
+    if (this.question) this.#askedStep = undefined;
     else if (this.#player.atEnd) this.#turnTo(1);
     else {
       this.#player.next();
@@ -53,10 +55,5 @@ export class Presentation {
 
   get #told(): Narration {
     return narrate(this.#player.trace, this.#player.step, this.#style, locale.words);
-  }
-
-  get #question(): string | undefined {
-    const event = eventOfStep(this.#player.trace, this.#player.step);
-    return event && questionOf(event, this.#told.equation);
   }
 }

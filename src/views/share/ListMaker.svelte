@@ -2,6 +2,7 @@
 <script lang="ts" module>
   /** Outlives the dialog, so that closing it loses nothing. */
   let typed = $state('');
+  let asking = $state(false);
 </script>
 
 <script lang="ts">
@@ -41,7 +42,14 @@
 {#if list.error}
   <p role="alert">{list.error}</p>
 {:else if list.problems?.length}
-  {@const address = addressOf({ ...listQuery(list.problems), style: locale.style.id })}
+  {@const address = addressOf({
+    ...listQuery(list.problems),
+    style: locale.style.id,
+    ask: asking ? '1' : undefined,
+  })}
+  <label class="asking">
+    <input type="checkbox" bind:checked={asking} />{words.kit.askTheClass}
+  </label>
   <CopyField label={words.kit.listLink} text={address} />
   <a href={address}>{words.kit.presentList(list.problems.length)}</a>
 {/if}
@@ -51,6 +59,12 @@
     display: grid;
     gap: 0.25rem;
     font-weight: 600;
+  }
+
+  .asking {
+    display: flex;
+    align-items: center;
+    font-weight: 400;
   }
 
   textarea {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
   import { LANGUAGE_NAMES, LANGUAGES } from '../../language/catalogue.ts';
   import Select from '../ui/Select.svelte';
   import { pageActions } from './actions.svelte.ts';
@@ -11,6 +12,7 @@
 
   const { page }: { page: PageId } = $props();
 
+  const phone = new MediaQuery('max-width: 34rem');
   const words = $derived(locale.words.stage);
 </script>
 
@@ -31,7 +33,7 @@
     <Select
       quiet
       label={words.theme}
-      shown={words.theme}
+      shown={phone.current ? '◐' : words.theme}
       value={settings.theme ?? 'auto'}
       options={THEMES}
       nameOf={(theme) => words.themes[theme]}
@@ -40,6 +42,7 @@
     <Select
       quiet
       label={words.language}
+      shown={phone.current ? LANGUAGE_NAMES[locale.wanted].slice(0, 3) : undefined}
       value={locale.wanted}
       options={LANGUAGES}
       nameOf={(lang) => LANGUAGE_NAMES[lang]}
@@ -76,6 +79,12 @@
     text-decoration: none;
   }
 
+  @media (forced-colors: active) {
+    a {
+      border-color: Canvas;
+    }
+  }
+
   a[aria-current] {
     border-color: currentColor;
     color: var(--ink);
@@ -103,14 +112,23 @@
   }
 
   @media (max-width: 34rem) {
-    .actions {
-      order: 2;
-      margin-right: -0.5rem;
+    header {
+      padding: 0.3rem 0 0.45rem;
       font-size: 0.875rem;
     }
 
+    .name {
+      margin-right: 0;
+      font-size: 1.1rem;
+    }
+
+    header :global(.button.quiet) {
+      min-width: 2rem;
+      padding: 0 0.25rem;
+    }
+
     .choices {
-      margin-left: auto;
+      margin-right: -0.25rem;
     }
   }
 

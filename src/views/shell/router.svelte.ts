@@ -2,6 +2,7 @@ import { hashOf, parseHash, type Query, type Route } from './hash.ts';
 
 /** Safari refuses more than 100 history changes in 10 seconds, and fast play would make more. */
 const LEAST_MS_BETWEEN_WRITES = 150;
+const MS_AFTER_REFUSAL = 1000;
 
 class Router {
   /** What the page shows. The address bar follows it within a moment. */
@@ -41,7 +42,12 @@ class Router {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const { path, query } = this.route;
-    history.replaceState(null, '', hashOf(path.length > 0 ? path : ['solve'], query));
+    try {
+      history.replaceState(null, '', hashOf(path.length > 0 ? path : ['solve'], query));
+    } catch {
+      // Older Safari counts over 30 seconds, and throws. The address catches up once it relents.
+      this.#timer = setTimeout(() => this.#write(), MS_AFTER_REFUSAL);
+    }
   }
 }
 

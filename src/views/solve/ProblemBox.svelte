@@ -40,8 +40,8 @@
 
   /** A clicker's first press works the problem that has just been typed. */
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'PageDown' || event.isComposing || text === submitted) return;
-    event.preventDefault();
+    if (!['PageDown', 'F5'].includes(event.key) || event.isComposing || text === submitted) return;
+    if (event.key === 'PageDown') event.preventDefault();
     field.form?.requestSubmit();
   }
 

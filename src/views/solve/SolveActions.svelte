@@ -27,11 +27,22 @@
     router.update({ ...solver.link, present: '1' });
   }
 
+  /** A clicker's "start the show" button sends F5. A pupil at work gets the usual reload. */
+  function onkeydown(event: KeyboardEvent): void {
+    const plain = !(event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
+    if (event.key !== 'F5' || !plain || dialog || router.route.query.turn === '1') return;
+    if (solver.outcome.kind === 'answer') return;
+    event.preventDefault();
+    if (!solver.error) present();
+  }
+
   $effect(() => {
     pageActions.buttons = buttons;
     return () => (pageActions.buttons = undefined);
   });
 </script>
+
+<svelte:window {onkeydown} />
 
 {#snippet buttons()}
   <button class="button quiet" onclick={() => open('share')}>{words.share}</button>

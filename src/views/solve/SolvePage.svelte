@@ -133,6 +133,17 @@
     gap: 0.5rem;
   }
 
+  @media (max-width: 44rem) {
+    .toolbar {
+      gap: 0.4rem;
+      font-size: 0.875rem;
+    }
+
+    .toolbar :global(.button:not(form *)) {
+      padding: 0 0.55rem;
+    }
+  }
+
   .notice {
     display: flex;
     align-items: center;

@@ -2,6 +2,7 @@
   import { locale } from '../shell/locale.svelte.ts';
   import { choose } from '../shell/settings.svelte.ts';
   import { SPEEDS } from '../shell/stored-settings.ts';
+  import { takesFocus } from '../ui/focus.ts';
   import Select from '../ui/Select.svelte';
   import type { Player } from './player.svelte.ts';
   import Scrubber from './Scrubber.svelte';
@@ -29,7 +30,13 @@
           {player.playing ? words.pause : words.play}
         </span>
       </button>
-      <button class="button primary" data-next aria-disabled={player.atEnd} onclick={player.next}>
+      <button
+        class="button primary"
+        data-next
+        aria-disabled={player.atEnd}
+        onclick={player.next}
+        {@attach takesFocus('next')}
+      >
         {words.next}<span aria-hidden="true">›</span>
       </button>
     </div>

@@ -8,6 +8,7 @@
   import PaperView from '../paper/PaperView.svelte';
   import { locale } from '../shell/locale.svelte.ts';
   import { choose, settings } from '../shell/settings.svelte.ts';
+  import { handFocusTo, takesFocus } from '../ui/focus.ts';
   import Panel from '../ui/Panel.svelte';
   import { handleKey } from './keys.ts';
   import Narration from './Narration.svelte';
@@ -49,8 +50,16 @@
 
 <svelte:window onkeydown={(event) => handleKey(event, player)} />
 
-{#snippet unfold(title: string, onclick: () => void)}
-  <button class="button quiet" aria-expanded="false" {onclick}>
+{#snippet unfold(title: string, change: Partial<OpenPanels>)}
+  <button
+    class="button quiet"
+    aria-expanded="false"
+    onclick={() => {
+      handFocusTo(title);
+      fold(change);
+    }}
+    {@attach takesFocus(title)}
+  >
     {title}<span aria-hidden="true">+</span>
   </button>
 {/snippet}
@@ -59,8 +68,8 @@
   <Panel title={words.paper}>
     {#snippet tools()}
       {@render moreTools?.()}
-      {#if !open.memoryOpen}{@render unfold(words.memory, () => fold({ memoryOpen: true }))}{/if}
-      {#if !open.codeOpen}{@render unfold(words.code, () => fold({ codeOpen: true }))}{/if}
+      {#if !open.memoryOpen}{@render unfold(words.memory, { memoryOpen: true })}{/if}
+      {#if !open.codeOpen}{@render unfold(words.code, { codeOpen: true })}{/if}
     {/snippet}
     <PaperView {trace} {step} {style} moving={player.moving} onseek={player.seek} />
     <Narration narration={narrate(trace, step, style, locale.words)}>
@@ -89,12 +98,14 @@
 
   @media (max-width: 56rem) {
     .stage {
+      /* On a low or zoomed screen the paper and its sentence still fit in view together. */
+      --least: clamp(18rem, 100dvh - 1rem, 26rem);
       flex: 1 0 auto;
-      grid-template-rows: minmax(26rem, 1fr) auto;
+      grid-template-rows: minmax(var(--least), 1fr) auto;
     }
 
     .split {
-      grid-template: minmax(26rem, 58dvh) auto auto / minmax(0, 1fr);
+      grid-template: minmax(var(--least), 58dvh) auto auto / minmax(0, 1fr);
     }
   }
 

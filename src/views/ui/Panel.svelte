@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { handFocusTo, takesFocus } from './focus.ts';
 
   interface Props {
     title: string;
@@ -10,13 +11,23 @@
   }
 
   const { title, onfold, tools, children }: Props = $props();
+
+  function fold(): void {
+    handFocusTo(title);
+    onfold?.();
+  }
 </script>
 
 <section class="card" aria-label={title}>
   <header>
     <h2>
       {#if onfold}
-        <button class="button quiet" aria-expanded="true" onclick={onfold}>
+        <button
+          class="button quiet"
+          aria-expanded="true"
+          onclick={fold}
+          {@attach takesFocus(title)}
+        >
           {title}<span aria-hidden="true">−</span>
         </button>
       {:else}

@@ -49,6 +49,9 @@
     position: absolute;
     inset: 0;
     width: 100%;
+    height: 100%;
+    /* Safari keeps a native control at its own height, which would leave part of the label dead. */
+    appearance: none;
     background: var(--panel);
     color: var(--ink);
     opacity: 0;
