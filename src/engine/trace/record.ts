@@ -30,7 +30,7 @@ type Growing<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 const LEAST_EVENTS_A_CHECKPOINT = 256;
 const WORK_A_SLICE = 20_000;
-const MOST_WORK = 10 * LIMITS.steps;
+const MOST_WORK = 4 * LIMITS.steps;
 
 /** Most events touch one limb, but a step of division handles a whole row. */
 function workOf(event: TraceEvent, state: State): number {
