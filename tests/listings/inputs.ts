@@ -41,10 +41,20 @@ function pairsFor(method, base) {
   return pairs.filter((pair) => hasSmallQuotientLimbs(pair, base));
 }
 
+/** Each n that the listings count unguarded, and whose log10(n!) is nearly a whole number. */
+function closeCalls() {
+  const found = [];
+  for (let n = 3000, log = 0; log < 1e8; n++) {
+    log = (n * (Math.log(n) - 1) + Math.log(2 * Math.PI * n) / 2 + 1 / (12 * n)) / Math.LN10;
+    if (Math.abs(log - Math.round(log)) < 1e-5) found.push(n);
+  }
+  return found;
+}
+
 /** A judge's file, with the byte-order mark, blank lines and stray spaces that real ones have. */
 export function inputFor(method, base) {
   if (method === 'factorial-digits') {
-    const values = [...Array(3000).keys(), '007', 10 ** 6, 10 ** 7, 10 ** 9];
+    const values = [...Array(3000).keys(), '007', 10 ** 6, 10 ** 7, 10 ** 9, ...closeCalls()];
     return `${values.length}\n${values.join('\n')}`;
   }
   if (method.startsWith('factorial')) return '0\n1\n2\r\n\r\n005 8\t13\n21\n37\n100';

@@ -2,6 +2,8 @@ import { fail, readWords, toInteger } from '../../../listings/shared/input.js';
 
 // @piece sureFloor
 export function sureFloor(x) {
+  // Below 10^8, no log10(n!) is near enough to a whole number to be miscounted.
+  if (x < 1e8) return Math.floor(x);
   const error = x * 1e-15;
   if (Math.floor(x - error) !== Math.floor(x + error)) {
     fail('A double is too coarse to count these digits.');

@@ -6,6 +6,9 @@ from math import e, floor, log, log10, pi
 
 # @piece sureFloor
 def sure_floor(x):
+    # Below 10^8, no log10(n!) is near enough to a whole number to be miscounted.
+    if x < 1e8:
+        return floor(x)
     error = x * 1e-15
     if floor(x - error) != floor(x + error):
         fail("A float is too coarse to count these digits.")
