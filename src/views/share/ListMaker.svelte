@@ -16,6 +16,8 @@
 
   const { addressOf }: { addressOf: (query: Query) => string } = $props();
 
+  const SAMPLE = '478 + 356\n5003 − 1847';
+
   const words = $derived(locale.words);
   const list = $derived.by(() => {
     const problems: string[] = [];
@@ -36,8 +38,7 @@
 
 <label>
   {words.kit.listLabel}
-  <textarea rows="3" bind:value={typed} placeholder={'478 + 356\n5003 − 1847'} spellcheck="false"
-  ></textarea>
+  <textarea rows="3" bind:value={typed} placeholder={SAMPLE} spellcheck="false"></textarea>
 </label>
 {#if list.error}
   <p role="alert">{list.error}</p>

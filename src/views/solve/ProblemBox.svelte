@@ -119,7 +119,8 @@
       </p>
     {:else if solver.ambiguity}
       {@const { typed, read, other, otherText } = solver.ambiguity}
-      {@const marked = (number: string) => number.replace('.', solver.choice.style.decimalMark)}
+      {@const marked = (number: string): string =>
+        number.replace('.', solver.choice.style.decimalMark)}
       <p class="note card" aria-live="polite">
         {words.stage.readAs(typed, marked(read), read.includes('.'))}
         <button type="button" class="button" onclick={() => solver.pick(otherText)}>
