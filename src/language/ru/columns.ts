@@ -97,7 +97,7 @@ export const columns: Catalogue['columns'] = {
   nothingToTake: (value) => `Вычитать нечего, просто сношу ${amount(value, 'accusative')}.`,
   dotCountsAs: (digit, value) => `Над ${digit} точка: здесь заняли 1, остаётся ${value}.`,
   dotAndBorrowCountAs: (digit, value) =>
-    `Над ${digit} точка: разряд занял сам и отдал 1, остаётся ${value}.`,
+    `Над ${digit} точка: из того, что заняли слева, 1 уже отдали. Остаётся ${value}.`,
   oneJoins: (bottom, value) => `${bottom} и маленькая 1 — это ${value}.`,
   countUp: (bottom, top, value) =>
     `Считаю от ${brief(bottom, 'genitive')} до ${brief(top, 'genitive')}: нужно добавить ${amount(value, 'accusative')}.`,

@@ -2,9 +2,12 @@
   import { spansOf } from '../../language/spans.ts';
 
   const { text }: { text: string } = $props();
+
+  // A dash must not begin a line.
+  const spans = $derived(spansOf(text.replaceAll(' —', '\u00a0—')));
 </script>
 
-{#each spansOf(text) as span, index (index)}{#if span.tint}<span class={span.tint}>
+{#each spans as span, index (index)}{#if span.tint}<span class={span.tint}>
       {span.text}
     </span>{:else}{span.text}{/if}{/each}
 
