@@ -70,3 +70,18 @@ test("the manual's example is a readable lesson", () => {
   const text = filled(sourceOf(prose, 'tens/right', reader('us')), {}, reader('us'));
   expect(plainText(text)).toMatch(/the answer is 72\.$/);
 });
+
+test('the space that ends emphasis is dropped after a Chinese stop, and kept after others', () => {
+  expect(markdown.renderInline('**退位。** 总数')).toBe('<strong>退位。</strong>总数');
+  expect(markdown.renderInline('**Swap.** Then')).toBe('<strong>Swap.</strong> Then');
+});
+
+test('a heading may be typed with a no-break or a full-width space', () => {
+  const { passages } = lesson('###\u00a0one\n\nA\n\n###\u3000two\n\nB');
+  expect([...passages.keys()]).toEqual(['one', 'two']);
+});
+
+test.each(['latin1', 'utf16le'] as const)('a file saved as %s is refused by name', (encoding) => {
+  const source = Buffer.from('# Café', encoding).toString('utf8');
+  expect(() => readProse(source)).toThrow(/Line 1 is not UTF-8/);
+});

@@ -46,8 +46,18 @@ function readersOf(heading: string): Part['readers'] {
   throw new Error(`"#### ${heading}" names an unknown tag.`);
 }
 
+/** Refuses text that was decoded wrongly, and mends the headings that Markdown would pass over. */
+function cleaned(source: string): string {
+  const garbled = source.split(/\r\n?|\n/).findIndex((line) => /[\0\ufffd]/.test(line));
+  if (garbled >= 0)
+    throw new Error(`Line ${garbled + 1} is not UTF-8 text. Save the file as UTF-8.`);
+  return source
+    .replace(/^\ufeff/, '')
+    .replace(/^#{1,4}[\u00a0\u3000].*/gm, (heading) => heading.replace(/[\u00a0\u3000]/g, ' '));
+}
+
 export function readProse(source: string): Prose {
-  const [first, ...headings] = headingsOf(source.replace(/^\ufeff/, ''));
+  const [first, ...headings] = headingsOf(cleaned(source));
   if (first?.level !== 1) throw new Error('A lesson begins with "# Its title".');
   const sections = new Map<string, string>();
   const passages = new Map<string, Part[]>();
