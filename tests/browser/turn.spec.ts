@@ -131,6 +131,53 @@ test('checks a whole answer', async ({ page }) => {
   await expect(dialog).toContainText('That is right!');
 });
 
+test('an accepted carry travels to its column', async ({ page }) => {
+  await open(page, '478+356');
+  await write(page, '4');
+  await page.keyboard.type('1');
+  const arrivals = await page.evaluateHandle(() => {
+    const seen: string[] = [];
+    addEventListener('animationstart', ({ target }) => {
+      if (target instanceof SVGTextElement && target.matches('.carry'))
+        seen.push(`${target.textContent} ${target.style.getPropertyValue('--start')}`);
+    });
+    return seen;
+  });
+  await page.keyboard.press('Enter');
+  await expect
+    .poll(() => arrivals.jsonValue())
+    .toContainEqual(expect.stringMatching(/^1 translate/));
+});
+
+test('places the point of a small product by choosing a number', async ({ page }) => {
+  await open(page, '0.05*0.3');
+  await write(page, '15');
+  await buttonOf(page, '0.15').click();
+  await expect(coachOf(page)).toContainText('Not quite');
+  await buttonOf(page, '0.015').click();
+  await expect(coachOf(page)).toContainText(/0\.015[^]*Finished/);
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('a long division and its pad fit the screen', async ({ page }) => {
+    await open(page, '7546/23');
+    expect(await overflowOf(page)).toEqual([0, 0]);
+  });
+
+  test('the faulty working and the right one are drawn to one scale', async ({ page }) => {
+    await open(page, '46*23');
+    await buttonOf(page, 'Check an answer').tap();
+    await page.getByRole('dialog').getByRole('textbox').fill('230');
+    await page.keyboard.press('Enter');
+    const [faulty, right] = await page
+      .locator('figure svg')
+      .evaluateAll((all: SVGSVGElement[]) => all.map((svg) => svg.getScreenCTM()!.a));
+    expect(faulty).toBeCloseTo(right, 2);
+  });
+});
+
 test.describe('on a tablet', () => {
   test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true });
 

@@ -9,7 +9,6 @@ export const turn = {
   hint: 'Hint',
   undo: 'Undo',
   again: 'Start again',
-  close: 'Close',
   verdicts: { fits: 'It fits', doesNotFit: 'It does not fit' },
 
   keys: 'Enter checks. ← and → choose a column. ? gives a hint.',
@@ -27,6 +26,7 @@ export const turn = {
     rowStart: (digit: string): string =>
       `Next, multiply by ${digit}. Tap the column where its first product goes.`,
     point: 'Tap the place that the decimal point comes after.',
+    pointListed: 'Which of these has the decimal point in the right place?',
     productCell: (product: string): string => `Tap the column where ${product} belongs.`,
     product: (product: string): string => `Work out ${product}.`,
     newValue: (held: string): string => `This column’s total was ${held}. What is it now?`,
@@ -83,6 +83,7 @@ export const turn = {
     look: 'Look at the marked numbers.',
     ask: (question: string): string => `Ask yourself: ${question}`,
     write: (answer: string): string => `Write ${answer}.`,
+    choose: (name: string): string => `Choose ${name}.`,
     pick: (name: string): string => `Tap the shaded place (${name.toLowerCase()}).`,
     fits: 'It fits.',
     doesNotFit: 'It does not fit.',

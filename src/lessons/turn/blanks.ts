@@ -59,7 +59,8 @@ function withoutAnswers(frame: Frame, { scene, questions, position }: Task): Mar
       return event.kind === 'trial' && event.fits ? { ...mark, count: mark.count - 1 } : mark;
     if (mark.kind !== 'glyph') {
       const scaffold =
-        mark.kind === 'rule' ||
+        // The rule of a zero's own row would tell that the digit is a zero.
+        (mark.kind === 'rule' && event.kind !== 'zero') ||
         (mark.kind === 'note' && mark.size === 'label' && event.kind === 'product');
       return mark.step < step || scaffold ? mark : [];
     }
@@ -95,6 +96,20 @@ export function blankFrame(frame: Frame, task: Task, typed: string, ringed: bool
   // The band over the working column would give the choice away. A set-up has no band.
   const settled = marks.map((mark) => (mark.kind === 'glyph' ? { ...mark, given: true } : mark));
   return { ...frame, step: scene.working.first, marks: settled, sources };
+}
+
+/**
+ * The paper shows the step being asked about, so the one just finished would appear all at once.
+ * Dated to the frame's step, its digits travel as on the stage. As givens, they draw no band or arrow.
+ */
+export function withArrivals(frame: Frame, { position }: Task): Frame {
+  if (position.part > 0 || position.guess !== undefined) return frame;
+  const marks = frame.marks.map((mark) =>
+    mark.kind === 'glyph' && mark.step === position.step && mark.role && mark.origin
+      ? { ...mark, step: frame.step, given: true }
+      : mark,
+  );
+  return { ...frame, marks };
 }
 
 export function blankBox(grid: Grid, blank: Blank): Box {

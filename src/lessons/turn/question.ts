@@ -50,6 +50,8 @@ export interface Question {
   readonly place?: Place;
   readonly blank?: Blank;
   readonly choices?: readonly Choice[];
+  /** The choices are buttons that bear their names, and not places on the paper. */
+  readonly listed?: boolean;
   readonly answer: Reply;
   /** What to ask oneself: a sentence, or an equation with a question mark for the answer. */
   readonly ask: string;

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { deskOf, frameOf, Learner } from '../../../tests/support/turns.ts';
 import { plainText } from '../../language/spans.ts';
 import { activeColumn } from '../../paper/emphasis.ts';
+import { STYLE_IDS } from '../../paper/styles.ts';
 import { frameAsText } from '../../paper/text.ts';
 import { firstBlankStep } from './help.ts';
 import { hintOf } from './task.ts';
@@ -126,7 +127,38 @@ describe('dividing', () => {
     const pupil = learner('4218/6').play('7', '42', '0', '1');
     expect(promptOf(pupil)).toBe('How many times does 6 fit into 1?');
     expect(pupil.reply('3').ids).toEqual(['inner-zero-omitted']);
-    expect(pupil.play('0', '8', '3', '18', '0').task).toBeUndefined();
+    expect(pupil.play('18', '0', '8', '3', '18', '0').task).toBeUndefined();
+  });
+
+  it.each(STYLE_IDS)('multiplies out a guess where a zero belongs, in the %s style', (style) => {
+    const pupil = learner('4218/6', style).play('7', '42', '0', '1');
+    const before = paperOf(pupil);
+    expect(pupil.reply('9').kind).toBe('trying');
+    expect(paperOf(pupil)).toMatch(/7 ?9/);
+    expect(paperOf(pupil.play('54'))).toMatch(/1\b.*\n *54/);
+    expect(promptOf(pupil)).toMatch(/54 is more than 1, so 9 is too big/);
+    expect(before).not.toContain('54');
+    expect(paperOf(pupil.play('0'))).not.toContain('54');
+  });
+
+  it('answers in words where the paper has no row left to try a guess in', () => {
+    const pupil = learner('425/6', 'cn').play('7', '42', '0', '5');
+    expect(pupil.reply('1')).toMatchObject({
+      kind: 'wrong',
+      say: expect.stringMatching(/6 is more than 5/),
+    });
+  });
+
+  it('does not draw the rule of a zero’s row before asking', () => {
+    const { task } = learner('4218/6').play('7', '42', '0', '1');
+    const rules = frameOf(task!).marks.filter(({ kind }) => kind === 'rule');
+    expect(rules.map(({ step }) => step)).not.toContain(task!.scene.step);
+  });
+
+  it('plays out a guess of 0 like any other that is too small', () => {
+    const pupil = learner('42/6').play('0', '0', '42');
+    expect(promptOf(pupil)).toMatch(/6 still fits into 42, so 0 is too small/);
+    expect(pupil.play('7', '42', '0').task).toBeUndefined();
   });
 
   it('leaves the row under a repeated subtraction empty', () => {
@@ -142,6 +174,23 @@ describe('dividing', () => {
     expect(paperOf(pupil)).not.toMatch(/too big/i);
     expect(pupil.reply(true).kind).toBe('wrong');
     expect(pupil.play(false).task).toBeUndefined();
+  });
+});
+
+describe('placing the point of a small product', () => {
+  function pointTask(text: string) {
+    const pupil = learner(text);
+    while (!pupil.task!.question.listed) pupil.play(pupil.task!.question.answer);
+    const { choices, answer } = pupil.task!.question;
+    const index = choices!.findIndex(({ column }) => column === answer);
+    return { index, name: choices![index].name, hint: hintOf(pupil.task!, 3) };
+  }
+
+  it('lists the right number among others, and not always in one position', () => {
+    const found = ['0.05*0.3', '0.02*0.4', '0.2*0.2', '0.5*0.2', '0.03*0.03'].map(pointTask);
+    expect(found.map(({ name }) => name)).toEqual(['0.015', '0.008', '0.04', '0.10', '0.0009']);
+    expect(new Set(found.map(({ index }) => index)).size).toBeGreaterThan(2);
+    expect(found[0].hint).toMatch(/Choose 0\.015\.$/);
   });
 });
 

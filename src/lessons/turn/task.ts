@@ -37,7 +37,8 @@ export function taskAt(desk: Desk, position: Position): Task | undefined {
   const scene = new Scene(desk, step + 1);
   const event = desk.trace.eventAt(step);
   const questions =
-    guess !== undefined && (event.kind === 'estimate' || event.kind === 'correct')
+    guess !== undefined &&
+    (event.kind === 'estimate' || event.kind === 'correct' || event.kind === 'zero')
       ? playOut(event, guess, scene)
       : ask(event.kind, event, scene);
   const question = questions.slice(part).at(0);
@@ -68,10 +69,11 @@ export function judge(task: Task, given: Reply): Verdict {
   return { kind: 'right', say: equation ? scene.say.yesBecause(equation) : scene.say.yes, to };
 }
 
-function revealed({ answer, choices, blank }: Question, { say }: Scene): string {
+function revealed({ answer, choices, blank, listed }: Question, { say }: Scene): string {
   if (typeof answer === 'string') return say.hints.write(tinted(blank?.role ?? 'result', answer));
   if (typeof answer === 'boolean') return answer ? say.hints.fits : say.hints.doesNotFit;
-  return say.hints.pick(choices?.find(({ column }) => column === answer)?.name ?? '');
+  const name = choices?.find(({ column }) => column === answer)?.name ?? '';
+  return listed ? say.hints.choose(name) : say.hints.pick(name);
 }
 
 /** `level` is from 1 to `HINTS`. */

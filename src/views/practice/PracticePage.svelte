@@ -137,7 +137,7 @@
 
   @media (max-width: 56rem) {
     .tally {
-      flex-basis: 100%;
+      flex-basis: 13rem;
       justify-content: start;
     }
   }

@@ -16,7 +16,7 @@
 
   const { attempt, task, grid, place }: Props = $props();
 
-  const { blank, choices = [], answer } = $derived(task.question);
+  const { blank, choices = [], answer, listed } = $derived(task.question);
 
   function read(event: Event & { currentTarget: HTMLInputElement }): void {
     // Rewriting the field in the middle of a composition would break the input method.
@@ -43,7 +43,7 @@
       oncompositionend={read}
     />
   {/if}
-  {#each choices as choice, index (choice.column)}
+  {#each listed ? [] : choices as choice, index (choice.column)}
     <button
       class:optional={blank}
       class:told={attempt.hints === HINTS && choice.column === answer}

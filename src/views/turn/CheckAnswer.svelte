@@ -54,6 +54,9 @@
     <!-- svelte-ignore a11y_autofocus (it is what the dialog is opened for) -->
     <input
       aria-label={words.field}
+      inputmode={/^[\d.]+$/.test(trace.answer.text) && trace.problem.operation !== 'divide'
+        ? 'decimal'
+        : 'text'}
       autocomplete="off"
       spellcheck="false"
       autofocus
@@ -90,8 +93,19 @@
       {#if verdict?.matches.length !== 1}<p>{match.explanation}</p>{/if}
       {#if comparison}
         <div class="pair">
-          <WorkingPicture faulty picture={comparison.faulty} title={words.faulty} {style} />
-          <WorkingPicture picture={comparison.right} title={words.correct} {style} />
+          <WorkingPicture
+            faulty
+            picture={comparison.faulty}
+            beside={comparison.right}
+            title={words.faulty}
+            {style}
+          />
+          <WorkingPicture
+            picture={comparison.right}
+            beside={comparison.faulty}
+            title={words.correct}
+            {style}
+          />
         </div>
         <p class="note">{words.parting}</p>
       {/if}
@@ -114,7 +128,7 @@
   }
 
   input {
-    flex: 1 1 8rem;
+    flex: 1 1 5rem;
     width: 0;
     min-height: var(--control);
     padding: 0 0.6rem;

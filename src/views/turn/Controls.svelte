@@ -48,6 +48,19 @@
           {words.verdicts.fits}
         </button>
       </div>
+    {:else if question?.listed}
+      <div class="instead listed">
+        {#each question.choices ?? [] as { column, name }, index (column)}
+          <button
+            class="button"
+            data-stop
+            data-work={index === 0 ? '' : undefined}
+            onclick={() => attempt.reply(column)}
+          >
+            {name}
+          </button>
+        {/each}
+      </div>
     {:else if attempt.done && ending}
       <div class="instead">{@render ending()}</div>
     {/if}
@@ -148,6 +161,15 @@
     flex: 1 1 0;
     height: min(100%, 4rem);
     white-space: normal;
+  }
+
+  .listed {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+  }
+
+  .listed > .button {
+    height: 100%;
   }
 
   .actions {

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { tick, untrack, type Snippet } from 'svelte';
   import type { Trace } from '../../engine/trace/trace.ts';
-  import { blankFrame } from '../../lessons/turn/blanks.ts';
+  import { blankFrame, withArrivals } from '../../lessons/turn/blanks.ts';
   import type { Help } from '../../lessons/turn/help.ts';
   import type { Slip } from '../../lessons/turn/question.ts';
   import type { Frame } from '../../paper/marks.ts';
@@ -70,7 +70,7 @@
 
   function amend(frame: Frame): Frame {
     const { task, typed, hints } = attempt;
-    return task ? blankFrame(frame, task, typed, hints > 0) : frame;
+    return task ? withArrivals(blankFrame(frame, task, typed, hints > 0), task) : frame;
   }
 
   $effect(() => {
@@ -92,7 +92,7 @@
         {trace}
         {style}
         step={attempt.shownStep}
-        moving={!attempt.task}
+        moving={attempt.onward || !attempt.task}
         follow={attempt.task?.question.blank?.cell}
         {amend}
       >
@@ -117,9 +117,10 @@
   .layout {
     /* Tall enough, where the screen allows, for the paper to be shown whole. */
     --least: clamp(13rem, var(--rows) * 22px, 55dvh);
+    --coach: clamp(7.5rem, 14dvh, 11rem);
     display: grid;
     flex: 1 0 auto;
-    grid-template: minmax(var(--least), 1fr) clamp(7.5rem, 14dvh, 11rem) auto / minmax(0, 1fr);
+    grid-template: minmax(var(--least), 1fr) var(--coach) auto / minmax(0, 1fr);
     gap: 0.5rem;
     padding: 0 0.6rem 0.6rem;
   }
@@ -128,6 +129,14 @@
     display: flex;
     flex-direction: column;
     margin: 0 -0.6rem;
+  }
+
+  /* On a phone the words give way to a tall paper, so that the pad stays in view. */
+  @media (max-width: 40rem) {
+    .layout {
+      --coach: clamp(6rem, 21rem - var(--least), 7.5rem);
+      gap: 0.25rem;
+    }
   }
 
   @container turn (min-width: 52rem) {

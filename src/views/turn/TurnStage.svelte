@@ -53,4 +53,15 @@
     flex: 1 0 auto;
     grid-template-columns: minmax(0, 1fr);
   }
+
+  /* The title would take a line of its own. The region keeps its name. */
+  @media (max-width: 40rem) {
+    .turn-stage > :global(section > header) {
+      justify-content: end;
+    }
+
+    .turn-stage > :global(section > header > h2) {
+      display: none;
+    }
+  }
 </style>

@@ -4,6 +4,8 @@
   import { plainText } from '../../language/spans.ts';
   import type { Picture } from '../../lessons/mistakes/faulty-working.ts';
   import { blankBox } from '../../lessons/turn/blanks.ts';
+  import type { Box } from '../../paper/grid.ts';
+  import type { Mark } from '../../paper/marks.ts';
   import type { Style } from '../../paper/styles.ts';
   import { frameAsText } from '../../paper/text.ts';
   import FrameView from '../paper/FrameView.svelte';
@@ -11,27 +13,43 @@
 
   interface Props {
     picture: Picture;
+    /** The other working. Both are drawn to one scale. */
+    beside: Picture;
     title: string;
     style: Style;
     faulty?: boolean;
   }
 
-  const { picture, title, style, faulty = false }: Props = $props();
+  const { picture, beside, title, style, faulty = false }: Props = $props();
 
   const { sheet, frame, answer, parting } = $derived(picture);
-  const { width, height } = $derived(sheet.grid);
+  const isLabel = (mark: Mark): boolean => mark.kind === 'note' && mark.size === 'label';
+
+  /** The rows' labels are left out, and their margin with them, so that the digits can be larger. */
+  function extentOf({ sheet: { grid }, frame: { marks } }: Picture): Box {
+    const x = marks.some(isLabel) ? grid.leftOf(grid.whole.left) - 0.25 : 0;
+    return { x, y: 0, width: grid.width - x, height: grid.height };
+  }
+
+  const { x, width, height } = $derived(extentOf(picture));
+  const other = $derived(extentOf(beside));
   const box = $derived(blankBox(sheet.grid, { cell: parting, span: 1, role: 'result' }));
   // Drawn as of the set-up, no step's highlights compete with the frame.
-  const still = $derived({ ...frame, step: sheet.page.working.first });
+  const still = $derived({
+    ...frame,
+    marks: frame.marks.filter((mark) => !isLabel(mark)),
+    step: sheet.page.working.first,
+  });
 </script>
 
 <figure class:faulty>
   <figcaption>{title} <strong>{plainText(answerText(answer, style, 21))}</strong></figcaption>
   <div class="scroller">
     <svg
-      viewBox="0 0 {units(width)} {units(height)}"
+      viewBox="{units(x)} 0 {units(width)} {units(height)}"
       style:--width={width}
-      style:--height={height}
+      style:--widest={Math.max(width, other.width)}
+      style:--tallest={Math.max(height, other.height)}
       aria-hidden="true"
     >
       <rect
@@ -77,7 +95,7 @@
   }
 
   svg {
-    --digit: clamp(0.8rem, min(100cqi / var(--width), 22rem / var(--height)), 2.6rem);
+    --digit: clamp(0.8rem, min(100cqi / var(--widest), 22rem / var(--tallest)), 2.6rem);
     display: block;
     width: calc(var(--width) * var(--digit));
     margin: auto;

@@ -24,6 +24,8 @@ export class Attempt {
   slips: readonly Slip[] = $state.raw([]);
   /** How many questions the learner has answered. */
   answered = $state(0);
+  /** Whether the position was reached by going on, which is animated. */
+  onward = $state(false);
   #said: (Feedback & Pick<Desk, 'words'>) | undefined = $state.raw();
   #history: readonly Position[] = $state.raw([]);
   #reported = false;
@@ -121,6 +123,7 @@ export class Attempt {
     // A last step that asks nothing is the ending itself.
     const ends = to.step === length - 1 && !this.#taskAt(to);
     this.#move(ends ? { step: length, part: 0 } : to);
+    this.onward = true;
     if (!this.done || this.#reported) return;
     this.#reported = true;
     setting.ondone(this.slips);
@@ -129,6 +132,7 @@ export class Attempt {
   #move(to: Position): void {
     const moved = to.step !== this.position.step;
     [this.position, this.typed, this.hints, this.#said] = [to, '', 0, undefined];
+    this.onward = false;
     if (moved) this.#setting().onstep(to.step);
   }
 }

@@ -5,6 +5,7 @@ import type { EventOf } from '../../../engine/trace/events.ts';
 import type { Question, Reply, Verdict } from '../question.ts';
 import { blankAt, type Askers, type Scene } from '../scene.ts';
 import { askArrayCarry, askArrayProduct } from './arrays.ts';
+import { askPoint } from './point.ts';
 
 /** Children write the 4 of 8 + 6 straight away, and write the 14 whole if no column is left. */
 function shortCut(reply: Reply, scene: Scene): Verdict | undefined {
@@ -102,21 +103,6 @@ function askRowStart({ j, y }: EventOf<'row'>, scene: Scene): Question[] {
       ask: scene.say.asks.rowStart(digit),
       ringed: true,
       respond: (reply) => (reply === 0 ? scene.looksLike(['row-not-shifted']) : undefined),
-    },
-  ];
-}
-
-function askPoint({ placesOfA, placesOfB }: EventOf<'count-places'>, scene: Scene): Question[] {
-  const { layout } = scene.sheet;
-  const { row, column: right } = layout.resultCell(0);
-  const column = right - placesOfA - placesOfB;
-
-  return [
-    {
-      prompt: scene.say.prompts.point,
-      choices: scene.choices([layout.left, right], column, [row, row], () => undefined),
-      answer: column,
-      ask: scene.say.asks.point,
     },
   ];
 }

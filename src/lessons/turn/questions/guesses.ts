@@ -38,6 +38,21 @@ function roundOf(event: Guessed, scene: Scene): Round {
   }
 }
 
+/** Where a guess's multiple ends. A zero has no row of its own in most schools, and borrows the next. */
+function placeOfMultiple(round: Round, guess: number, scene: Scene): Cell | undefined {
+  if (round.checkStep !== undefined) return scene.cellOf('second', round.checkStep);
+  const { grid } = scene.sheet;
+  const [partEnd] = scene.written().flatMap(({ role, from }) => (role === 'result' ? from : []));
+  const { length } = multiple(scene.working.operands[1], guess, scene.base);
+  if (partEnd.column - length + 1 < grid.whole.left) return undefined;
+  // A multiple's row is the one above the next rule.
+  for (let row = partEnd.row + 1; row < grid.whole.bottom; row++) {
+    if (grid.kindOf(row) === 'full' && grid.kindOf(row + 1) === 'rule')
+      return { row, column: partEnd.column };
+  }
+  return undefined;
+}
+
 function judgeGuess(reply: Reply, round: Round, scene: Scene): Verdict | undefined {
   const { say, step, base } = scene;
   const { digit, checkStep, estimate } = round;
@@ -45,13 +60,13 @@ function judgeGuess(reply: Reply, round: Round, scene: Scene): Verdict | undefin
   const [part, divisor] = figuresOf(round, scene);
   if (guess >= base) return scene.wrong(say.onePlace(scene.plain(base - 1)));
   const ids = scene.mistakesIn(scene.cellOf('result'), String(reply));
-  if (checkStep === undefined) {
-    if (guess === 0) return undefined;
-    return ids.length > 0 ? scene.looksLike(ids) : scene.wrong(say.doesNotFit(divisor, part));
-  }
-  if (guess === 0) return scene.wrong(say.doesFit(divisor, part), ...ids);
   const trying = { kind: 'trying', say: say.tryIt(scene.figure('result', guess)) } as const;
-  if (guess === digit) return { ...trying, to: { step: checkStep - 1, part: 0 } };
+  if (guess === digit)
+    return checkStep === undefined
+      ? undefined
+      : { ...trying, to: { step: checkStep - 1, part: 0 } };
+  if (!placeOfMultiple(round, guess, scene))
+    return ids.length > 0 ? scene.looksLike(ids) : scene.wrong(say.doesNotFit(divisor, part));
 
   const slip = guess < digit || guess > estimate ? { step, ids } : undefined;
   return { ...trying, to: { step: step - 1, part: 0, guess }, slip };
@@ -114,7 +129,8 @@ export function playOut(event: Guessed, guess: number, scene: Scene): Question[]
   const { page, grid } = scene.sheet;
   const { base, say, step } = scene;
   const taken = multiple(scene.working.operands[1], guess, base);
-  const end = scene.cellOf('second', round.checkStep);
+  const end = placeOfMultiple(round, guess, scene);
+  if (!end) return askQuotient(event, scene);
   const leftEnd = { row: end.row + 2, column: end.column };
   const [part, divisor] = figuresOf(round, scene);
   const tooBig = isLess(round.part, taken);
