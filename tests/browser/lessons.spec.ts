@@ -166,3 +166,104 @@ test('a damaged link opens what it can, and says what it dropped', async ({ page
   await expect(page.getByRole('alert')).toContainText('constructor');
   await expect(page.getByRole('heading', { name: 'On paper' })).toBeVisible();
 });
+
+test('on a phone each panel of a code lesson has a button, and the whole stage', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('./#/lessons/array-addition');
+  for (const name of ['Memory', 'Code', 'Paper']) {
+    await buttonOf(page, name).click();
+    const panel = page.getByRole('region', { name, exact: true });
+    await expect(panel).toBeInViewport({ ratio: 1 });
+    expect((await panel.boundingBox())!.height).toBeGreaterThan(200);
+  }
+  expect(await overflowOf(page)).toEqual([0, 0]);
+});
+
+test('on a phone the rectangle’s numbers can be read', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('./#/lessons/long-multiplication/add-the-rows?at=pieces');
+  const size = await page
+    .locator('text.value', { hasText: '600' })
+    .evaluate(
+      (text: SVGTextElement) =>
+        parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM()!.a,
+    );
+  expect(size).toBeGreaterThan(13);
+});
+
+test('the course page exports, erases and imports progress', async ({ page }) => {
+  await page.goto('./#/lessons/carrying');
+  await onward(page).click();
+  await page.getByRole('link', { name: en.course.allLessons }).click();
+  await buttonOf(page, en.practice.progress).click();
+  const downloading = page.waitForEvent('download');
+  await buttonOf(page, en.practice.export).click();
+  const file = await (await downloading).path();
+  await buttonOf(page, en.practice.reset).click();
+  await buttonOf(page, en.practice.erase).click();
+  await expect(page.getByText('Continue: Carrying')).toHaveCount(0);
+  await page.locator('input[type=file]').setInputFiles(file);
+  await expect(page.getByText('Continue: Carrying')).toBeVisible();
+});
+
+test('the course page says so when nothing can be saved', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('denied', 'SecurityError');
+      },
+    }),
+  );
+  await page.goto('./#/lessons');
+  await expect(page.getByRole('alert')).toHaveText(en.practice.storage.blocked);
+  await expect(page.getByText(en.course.kept)).toHaveCount(0);
+});
+
+test('the link to the next lesson outlasts a change of language', async ({ page }) => {
+  await page.goto('./#/lessons/carrying/end');
+  const link = await page.getByRole('link', { name: /Borrowing/ }).elementHandle();
+  await page.getByLabel(en.stage.language).selectOption('zh');
+  await expect.poll(() => link!.textContent()).toContain('退位减法');
+  expect(await link!.evaluate((element) => element.isConnected)).toBe(true);
+});
+
+test.describe('in motion', () => {
+  test.use({ contextOptions: { reducedMotion: 'no-preference' } });
+
+  test('a ten is not on the mat while its ones are on their way', async ({ page }) => {
+    const worthMidway = () =>
+      page.locator('.counter:not(.ring)').evaluateAll((counters) => {
+        const running = document.getAnimations();
+        for (const animation of running) animation.currentTime = 500;
+        const seen = counters.filter((each) => getComputedStyle(each).opacity !== '0');
+        for (const animation of running) animation.finish();
+        return seen.reduce((sum, each) => sum + Number(each.textContent), 0);
+      });
+    for (const [link, keys, worth] of [
+      ['carrying/ten-ones?at=swap', ['PageUp', 'PageDown'], 85],
+      ['borrowing/more-ones?at=borrow', ['PageUp', 'PageDown'], 53],
+    ] as const) {
+      await page.goto(`./#/lessons/${link}`);
+      await expectBeat(page, link.split('=')[1]);
+      await expect(page.locator('.counter').first()).toBeVisible();
+      for (const key of keys) {
+        await page.keyboard.press(key);
+        expect(await worthMidway()).toBe(worth);
+      }
+    }
+  });
+});
+
+test('on a phone a long division is shown whole', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const link of ['four-moves?at=tens', 'a-zero?at=none', 'why?at=keep']) {
+    await page.goto(`./#/lessons/long-division/${link}`);
+    await expectBeat(page, link.split('=')[1]);
+    const digits = await page.getByRole('region', { name: 'Paper' }).locator('text').all();
+    expect(digits.length).toBeGreaterThan(5);
+    for (const digit of digits) await expect(digit).toBeInViewport({ ratio: 0.7 });
+    await expect(page.locator('.draggable')).toHaveCount(0);
+  }
+});

@@ -22,6 +22,18 @@
   const following = $derived(
     LESSONS.find(({ course, number }) => course === lesson.course && number > lesson.number),
   );
+
+  let next: Lesson | 'failed' | undefined = $state.raw();
+
+  $effect(() => {
+    if (!following) return;
+    let wanted = true;
+    loadLesson(following, locale.lang).then(
+      (loaded) => wanted && (next = loaded),
+      () => wanted && (next = 'failed'),
+    );
+    return () => (wanted = false);
+  });
 </script>
 
 <section class="card" data-closing>
@@ -48,12 +60,10 @@
       </a>
     {/each}
   {/if}
-  {#if following}
-    {#await loadLesson(following, locale.lang) then { id, prose }}
-      <a class="button" href={linkTo(['lessons', id])}>{words.nextLesson(prose.title)}</a>
-    {:catch}
-      <p role="alert">{locale.words.stage.loadFailed}</p>
-    {/await}
+  {#if next === 'failed'}
+    <p role="alert">{locale.words.stage.loadFailed}</p>
+  {:else if next}
+    <a class="button" href={linkTo(['lessons', next.id])}>{words.nextLesson(next.prose.title)}</a>
   {/if}
   <div>
     <button class="button" onclick={run.back}>

@@ -2,7 +2,10 @@
   import { COURSES, type Lesson } from '../../lessons/course/lessons.ts';
   import { lessonOf } from '../../lessons/progress/progress.ts';
   import { saved } from '../progress/progress.svelte.ts';
+  import ProgressControls from '../progress/ProgressControls.svelte';
+  import ProgressNotice from '../progress/ProgressNotice.svelte';
   import { locale } from '../shell/locale.svelte.ts';
+  import DialogButton from '../turn/DialogButton.svelte';
   import LessonCard from './LessonCard.svelte';
   import { linkTo } from './links.ts';
 
@@ -12,6 +15,7 @@
   const rows = $derived(
     lessons.map((lesson) => ({ lesson, progress: lessonOf(saved.progress, lesson.id) })),
   );
+  const keeping = $derived(['saved', 'damaged'].includes(saved.status));
   const latest = $derived(
     rows
       .filter(({ progress }) => progress.resume && !progress.finished)
@@ -24,14 +28,22 @@
   <header>
     <div>
       <h1>{locale.words.stage.pages.lessons}</h1>
-      <p>{['saved', 'damaged'].includes(saved.status) ? words.intro : words.notSaved}</p>
+      <p>
+        {[words.intro, ...(keeping ? [words.kept] : [])].join(
+          locale.words.framing.betweenSentences,
+        )}
+      </p>
     </div>
-    {#if latest}
-      <a class="button primary" href={linkTo(['lessons', latest.id])}>
-        {words.continueWith(latest.prose.title)}<span aria-hidden="true">›</span>
-      </a>
-    {/if}
+    <div class="actions">
+      {#if latest}
+        <a class="button primary" href={linkTo(['lessons', latest.id])}>
+          {words.continueWith(latest.prose.title)}<span aria-hidden="true">›</span>
+        </a>
+      {/if}
+      <DialogButton title={locale.words.practice.progress}><ProgressControls /></DialogButton>
+    </div>
   </header>
+  <ProgressNotice />
   {#each COURSES as course (course)}
     {@const own = rows.filter(({ lesson }) => lesson.course === course)}
     {@const finished = own.filter(({ progress }) => progress.finished)}
@@ -67,6 +79,12 @@
     align-items: end;
     justify-content: space-between;
     gap: 0.5rem 1rem;
+  }
+
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem;
   }
 
   h1,

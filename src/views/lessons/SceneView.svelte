@@ -1,6 +1,7 @@
 <!-- The live stage of a lesson: any of paper, figure, memory and code. -->
 <script lang="ts">
   import { narrate } from '../../language/narration/narrate.ts';
+  import type { PanelId } from '../../lessons/course/script.ts';
   import type { Stop } from '../../lessons/course/stops.ts';
   import { sheetAt } from '../../paper/sheet.ts';
   import PaperView from '../paper/PaperView.svelte';
@@ -18,24 +19,54 @@
   const loadCode = (): Promise<typeof import('../code/CodePanel.svelte')> =>
     import('../code/CodePanel.svelte');
 
+  /** Up to this many pixels across, the cards take turns. */
+  const NARROW = 640;
+
+  /** In pixels: the least row that keeps the paper whole, and the narration with the card's padding. */
+  const [ROW, NARRATION] = [22, 170];
+
+  let [width, height] = $state([0, 0]);
+  let chosen: PanelId | undefined = $state();
+
   const { trace, scene } = $derived(stop);
   const step = $derived(Math.min(run.step, trace?.length ?? 0));
   const style = $derived(locale.style);
-  const panels = $derived(trace ? (scene.panels ?? ['paper']) : []);
-  const paper = $derived(panels.includes('paper'));
-  const side = $derived(panels.some((panel) => panel !== 'paper'));
+  const wanted: readonly PanelId[] = $derived(trace ? (scene.panels ?? ['paper']) : []);
+  /** A figure shares the paper's card. */
+  const cards = $derived([...new Set<PanelId>(scene.figure ? ['paper', ...wanted] : wanted)]);
+  const tabbed = $derived(width > 0 && width <= NARROW && cards.length > 1);
+  const shown = $derived(tabbed ? [cards.find((id) => id === chosen) ?? cards[0]] : cards);
+  const main = $derived(shown.includes('paper'));
+  const paper = $derived(main && wanted.includes('paper'));
+  const side = $derived(shown.some((id) => id !== 'paper'));
   const rows = $derived(paper && trace ? sheetAt(trace, step, style, locale.words).grid.height : 0);
   const loadFigure = $derived(scene.figure && figureLoader(scene.figure));
+  const crowded = $derived(paper && (loadFigure || rows * ROW + NARRATION > height));
   const label = (id: string): string => reader.text(`label/${id}`);
 </script>
 
-<div class="frame">
-  <div class="panels" class:split={side && (paper || loadFigure)}>
-    {#if paper || loadFigure}
-      <div class="main card" class:crowded={paper && loadFigure}>
+{#if tabbed}
+  <div class="tabs">
+    {#each cards as id (id)}
+      <button class="button" aria-pressed={shown.includes(id)} onclick={() => (chosen = id)}>
+        {id === 'paper' && !wanted.includes(id)
+          ? locale.words.course.picture
+          : locale.words.stage[id]}
+      </button>
+    {/each}
+  </div>
+{/if}
+<div class="frame" bind:clientWidth={width} bind:clientHeight={height}>
+  <div class="panels" class:split={side && main}>
+    {#if main}
+      <div class="main card" class:crowded>
         <div class="pictures">
           {#if paper && trace}
-            <section class="paper" style:--rows={rows} aria-label={locale.words.stage.paper}>
+            <section
+              class="paper"
+              style:--whole="{rows * ROW}px"
+              aria-label={locale.words.stage.paper}
+            >
               {#key trace}<PaperView {trace} {step} {style} moving={run.moving} />{/key}
             </section>
           {/if}
@@ -57,14 +88,31 @@
     {#if side && trace}
       {@const props = { trace, step, onseek: run.seek }}
       <div class="side">
-        {#if panels.includes('memory')}<Lazy load={loadMemory} {props} />{/if}
-        {#if panels.includes('code')}<Lazy load={loadCode} {props} />{/if}
+        {#if shown.includes('memory')}<Lazy load={loadMemory} {props} />{/if}
+        {#if shown.includes('code')}<Lazy load={loadCode} {props} />{/if}
       </div>
     {/if}
   </div>
 </div>
 
 <style>
+  .tabs {
+    display: flex;
+    gap: 0.3rem;
+    margin-bottom: calc(0.3rem - var(--gap));
+  }
+
+  .tabs .button {
+    flex: 1 1 0;
+    min-height: 2.1rem;
+  }
+
+  .tabs [aria-pressed='true'] {
+    border-color: var(--ink);
+    background: var(--ink);
+    color: var(--panel);
+  }
+
   .frame {
     container-type: size;
     flex: 1 1 0;
@@ -118,6 +166,10 @@
     min-height: 9rem;
   }
 
+  .side :global(section > header) {
+    flex: none;
+  }
+
   .split .pictures {
     flex-direction: column;
   }
@@ -130,23 +182,7 @@
     .paper {
       flex-grow: 2.6;
       /* Enough for the paper to be shown whole, if the figure can spare it. */
-      min-height: min(var(--rows) * 22px + 4px, 64%);
-    }
-
-    /* The panels do not fit together, so they scroll while the words stay. */
-    .panels:has(.side) {
-      grid-template: none / minmax(0, 1fr);
-      grid-auto-rows: minmax(100cqh, max-content);
-      overflow-y: auto;
-    }
-
-    .split {
-      grid-auto-rows: minmax(85cqh, max-content);
-    }
-
-    .side > :global(:last-child) {
-      flex: 1 0 auto;
-      height: 16rem;
+      min-height: min(var(--whole) + 4px, 64%);
     }
   }
 

@@ -196,7 +196,7 @@
     }
 
     .choose {
-      grid-template-rows: minmax(0, 1fr) min(24rem, 55%) auto;
+      grid-template-rows: minmax(0, 1fr) min(21.75rem, 55%) auto;
     }
 
     .turn {

@@ -8,7 +8,7 @@
   const { trace, step, style, cue }: FigureProps = $props();
 
   const WIDTH = 340;
-  const [LEFT, TOP, RIGHT] = [40, 30, 68];
+  const [LEFT, TOP, RIGHT] = [46, 36, 80];
 
   const area = $derived(trace ? areaAt(trace, step) : { columns: [], rows: [], pieces: [] });
   const lengthOf = (bands: readonly Band[]): number => sum(bands, ({ size }) => size);
@@ -131,5 +131,13 @@
     stroke: var(--panel);
     stroke-linejoin: round;
     stroke-width: 5;
+  }
+
+  /* The picture is drawn at half its size here. */
+  @container (max-width: 40rem) {
+    text {
+      font-size: 31px;
+      letter-spacing: -0.03em;
+    }
   }
 </style>

@@ -3,7 +3,7 @@
   import { eventOfStep } from '../../../engine/trace/trace.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import type { FigureProps } from '../figure.ts';
-  import { countersAt, FRAME, THIRD_FRAME, WAITING } from './counters.ts';
+  import { countersAt, FRAME, THIRD_FRAME, WAITING, wholeAt } from './counters.ts';
 
   const { trace, step, style }: FigureProps = $props();
 
@@ -21,6 +21,14 @@
   const frames = $derived(adding ? [0, FRAME] : [0, FRAME, THIRD_FRAME]);
   const event = $derived(trace && eventOfStep(trace, step));
   const full = $derived(event?.kind === 'column' && event.total >= FRAME ? event.at : undefined);
+
+  // Going back undoes the later step's swap.
+  let previous = 0;
+  const whole = $derived.by(() => {
+    const crossed = Math.max(previous, step);
+    previous = step;
+    return trace && wholeAt(trace, crossed, style);
+  });
 
   const leftOf = (place: number): number => (places - 1 - place) * COLUMN + 7;
   const nameOf = (power: number): string => locale.words.places.phase({ power, base: 10 });
@@ -71,7 +79,11 @@
     </text>
   {/if}
   {#each counters as { id, worth, place, slot, role, look } (id)}
-    <g class="counter {role} {look}" style:transform={shift(place, slot)}>
+    <g
+      class="counter {role} {look}"
+      class:whole={id === whole}
+      style:transform={shift(place, slot)}
+    >
       <circle r="13.5" />
       <text style:font-size="{[17, 15, 12.5, 9.5][worth]}px">{10 ** worth}</text>
       {#if look === 'crossed'}<path d="M-11 11 11-11" />{/if}
@@ -117,20 +129,31 @@
   /* A counter arrives before it fades. */
   .counter {
     transition:
-      transform 800ms ease-in-out,
-      opacity 300ms;
+      transform 1000ms ease-in-out,
+      opacity 200ms;
   }
 
   .unseen {
     opacity: 0;
-    transition-delay: 0ms, 600ms;
+    transition-delay: 0ms, 900ms;
+  }
+
+  /* A ten and its ones are never on the mat together: it comes as they land, and goes as they leave. */
+  .whole {
+    transition-delay: 0ms, 900ms;
+  }
+
+  .whole.unseen {
+    transition-delay: 0ms;
   }
 
   circle {
     fill: var(--role);
     stroke: var(--role);
     stroke-width: 1.5;
-    transition: fill 400ms;
+    transition:
+      fill 400ms,
+      stroke 400ms;
   }
 
   .counter text {

@@ -25,6 +25,8 @@ export interface Counter {
 
 class Mat {
   readonly counters: Counter[] = [];
+  /** The counter that the latest step swapped for ten smaller ones, or made from them. */
+  whole?: Counter;
 
   add(worth: number, count: number, first: number, role: Role, look: Counter['look']): Counter[] {
     const added = Array.from({ length: count }, (_, index) => {
@@ -55,7 +57,7 @@ class Mat {
     for (const counter of this.at(from, 'solid').slice(0, FRAME)) {
       Object.assign(counter, { place: from + 1, slot: WAITING, look: 'unseen' });
     }
-    this.add(from + 1, 1, WAITING, 'carry', 'solid');
+    [this.whole] = this.add(from + 1, 1, WAITING, 'carry', 'solid');
     this.settle(from);
   }
 
@@ -66,6 +68,7 @@ class Mat {
     if (!lent)
       return void this.add(from, 1, THIRD_FRAME + this.at(from, 'ring').length, 'carry', 'ring');
     lent.look = 'unseen';
+    this.whole = lent;
     for (const { id } of ten) this.origins.set(id, { place: from, slot: lent.slot });
   }
 
@@ -96,6 +99,7 @@ function matAt(trace: Trace, step: number, style: Style): Mat {
   );
   for (let index = 0; index < step; index++) {
     const event = trace.eventAt(index);
+    mat.whole = undefined;
     if (event.kind === 'column') mat.column(event);
     if (event.kind === 'carry') mat.carry(event);
     if (event.kind === 'unpack') mat.settle(event.at);
@@ -103,6 +107,11 @@ function matAt(trace: Trace, step: number, style: Style): Mat {
     if (event.kind === 'difference') mat.difference(event);
   }
   return mat;
+}
+
+/** The id of the counter that changes places with ten smaller ones at this step. */
+export function wholeAt(trace: Trace, step: number, style: Style): string | undefined {
+  return matAt(trace, Math.min(step, trace.length), style).whole?.id;
 }
 
 /** Every counter of the whole working, for two whole numbers in base ten, the larger first. */

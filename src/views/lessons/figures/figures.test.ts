@@ -3,13 +3,24 @@ import { expect, test } from 'vitest';
 import { deskOf } from '../../../../tests/support/turns.ts';
 import { STYLE_IDS } from '../../../paper/styles.ts';
 import { areaAt } from './area.ts';
-import { countersAt } from './counters.ts';
+import { countersAt, wholeAt } from './counters.ts';
 import { walkAt } from './remainders.ts';
 
 const SEEDED = { seed: 7, numRuns: 150 };
 const number = fc.oneof(fc.integer({ min: 1, max: 999 }), fc.constantFrom(1, 100, 403, 700, 999));
 const worthOf = (counters, look) =>
   counters.reduce((sum, each) => sum + (each.look === look ? 10 ** each.worth : 0), 0);
+
+test.each(['268+174', '403-157'])('each swap in %s names its one larger counter', (text) => {
+  const { trace, style } = deskOf(text);
+  const steps = Array.from({ length: trace.length }, (_, index) => index + 1);
+  const worths = steps.flatMap((step) =>
+    countersAt(trace, step, style).flatMap(({ id, worth }) =>
+      id === wholeAt(trace, step, style) ? worth : [],
+    ),
+  );
+  expect(worths).toEqual(text.includes('+') ? [1, 2] : [2, 1]);
+});
 
 test('counters less rings are worth the answer at every step, and never overlap', () => {
   const property = fc.property(
