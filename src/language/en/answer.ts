@@ -97,6 +97,8 @@ export const answer = {
       'This looks like taking the larger number from the smaller, and losing the last borrow. Compare them first, swap them, and print a minus.',
     overwritten:
       'This looks like = in place of += at c[i + j]. Several products land in one cell, and must add up.',
+    carryCut:
+      'This looks like keeping only one digit of the last carry. It can have several, so unpack it in a loop.',
     cell32:
       'This looks like a 32-bit integer overflowing inside the loop. Widen to 64 bits before you multiply, or use a smaller base.',
     cell64:

@@ -4,6 +4,7 @@ export const code = {
   copy: 'Copy',
   download: 'Download',
   wholeProgram: 'The whole program, which reads a judge’s input',
+  showProgram: 'Show the whole program',
   runToLine: 'Run on to this line',
   notices: {
     running: 'Running on to that line…',

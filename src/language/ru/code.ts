@@ -5,6 +5,7 @@ export const code: typeof english = {
   copy: 'Копировать',
   download: 'Скачать',
   wholeProgram: 'Вся программа: она читает ввод, как в олимпиадной задаче',
+  showProgram: 'Показать всю программу',
   runToLine: 'Выполнить до этой строки',
   notices: {
     running: 'Выполняем до этой строки…',

@@ -5,6 +5,7 @@ export const code: typeof english = {
   copy: '复制',
   download: '下载',
   wholeProgram: '完整程序，可读取评测题格式的输入',
+  showProgram: '查看完整程序',
   runToLine: '运行到这一行',
   notices: {
     running: '正在运行到那一行……',

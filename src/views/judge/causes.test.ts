@@ -51,3 +51,7 @@ test.each(['40916', 'Segmentation fault', '<b>', '1 2', '1e999'])('%s gets no gu
 test('a wrong last digit of a long number is not put down to floating point', () => {
   expect(causes('23!', '25852016738884976640000', '25852016738884976640001')).toEqual([]);
 });
+
+test('a factorial that keeps one limb of each last carry is recognised', () => {
+  expect(causes('15!', '1307674368000', '307674368000')).toContain(SENTENCES.carryCut);
+});

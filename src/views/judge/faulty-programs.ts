@@ -3,7 +3,7 @@
 import { limbsOf, limbWidth } from '../../engine/limbs/convert.ts';
 import { isArithmetic, type Problem } from '../../engine/problem/problem.ts';
 
-export type Bug = 'noSwap' | 'overwritten' | 'cell32' | 'cell64';
+export type Bug = 'noSwap' | 'overwritten' | 'carryCut' | 'cell32' | 'cell64';
 
 export interface FaultyOutput {
   readonly bug: Bug;
@@ -18,7 +18,7 @@ type Store = (cell: bigint, product: bigint) => bigint;
 const BASES = [10, 1e4, 1e8, 1e9];
 /** More would hold up the page. */
 const MOST_PRODUCTS = 50_000;
-const LARGEST_FACTORIAL = 500;
+const LARGEST_FACTORIAL = 300;
 
 const overwrite: Store = (_, product) => product;
 const addIn32: Store = (cell, product) => BigInt.asIntN(32, cell + product);
@@ -58,14 +58,15 @@ function multiplyEagerly(a: Cells, b: Cells, base: bigint, store: Store): Cells 
   return c;
 }
 
-function factorialIn32(n: number, base: bigint): Cells {
+function factorial(n: number, base: bigint, bug: 'cell32' | 'carryCut'): Cells {
   const c = [1n];
   for (let k = 2n; k <= n; k++) {
     let carry = 0n;
     c.forEach((cell, i) => {
-      const total = addIn32(carry, cell * k);
+      const total = bug === 'cell32' ? addIn32(carry, cell * k) : carry + cell * k;
       [c[i], carry] = [total % base, total / base];
     });
+    if (bug === 'carryCut') carry %= base;
     for (; carry > 0n; carry /= base) c.push(carry % base);
   }
   return c;
@@ -99,9 +100,10 @@ function faultyProducts(a: Cells, b: Cells, base: number, sign: string): FaultyO
 
 function outputsInBase(problem: Problem, base: number): FaultyOutput[] {
   if (!isArithmetic(problem)) {
-    const overflows = problem.n * base >= 2 ** 31 && problem.n <= LARGEST_FACTORIAL;
-    if (problem.operation !== 'factorial' || !overflows) return [];
-    return printed('cell32', factorialIn32(problem.n, BigInt(base)), base);
+    if (problem.operation !== 'factorial' || problem.n > LARGEST_FACTORIAL) return [];
+    // Only a small base has long carries, and only a large one overflows.
+    const bug = base < problem.n ? 'carryCut' : 'cell32';
+    return printed(bug, factorial(problem.n, BigInt(base), bug), base);
   }
   const [x, y] = problem.operands;
   const [a, b] = [x, y].map(({ digits }) => limbsOf(digits, base).map(BigInt));

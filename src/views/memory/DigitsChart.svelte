@@ -183,7 +183,7 @@
     min-height: 1.35em;
     margin: 0;
     color: var(--result);
-    font-size: 0.875rem;
+    font-size: calc(0.875rem * var(--legend-scale, 1));
     font-weight: 650;
   }
 
@@ -194,7 +194,7 @@
     margin: 0;
     padding: 0;
     color: var(--muted);
-    font-size: 0.75rem;
+    font-size: calc(0.75rem * var(--legend-scale, 1));
     list-style: none;
   }
 

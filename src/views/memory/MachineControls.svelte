@@ -10,11 +10,12 @@
 
   interface Props {
     trace: Trace;
+    step: number;
     onseek: (step: number) => void;
     onmount: (element: HTMLElement) => void;
   }
 
-  const { trace, onseek, onmount }: Props = $props();
+  const { trace, step, onseek, onmount }: Props = $props();
   const words = $derived(locale.words.memory);
   const linkedCell = $derived(router.route.query.cell);
   const linkedCells = $derived(router.route.query.cells ?? '');
@@ -56,7 +57,7 @@
       {locale.words.stage.dropped(`cell=${linkedCell}`)}
     </p>{/if}
   {#if badLength}<p role="alert">{words.badLength(MOST_CELLS)}</p>{/if}
-  <Verdict {trace} {onseek} />
+  <Verdict {trace} {step} {onseek} />
 </div>
 
 <style>

@@ -106,7 +106,7 @@
       {#if showsMachine}
         <!-- Clearing the machine must not take its controls away. -->
         <div class="machine" onfocusin={() => (machineChosen = true)}>
-          <Lazy load={loadMachine} props={{ trace, onseek, onmount: reveal }} />
+          <Lazy load={loadMachine} props={{ trace, step, onseek, onmount: reveal }} />
         </div>
       {/if}
     </div>

@@ -94,7 +94,7 @@ test('the linked list grows a node for a last carry, and the chart follows', asy
 });
 
 test('a machine goes into the link, and its overflow can be visited', async () => {
-  const { onseek } = show('999999999*999999999', { method: 'mul-eager', base: 1e9 }, 0);
+  const { onseek, rerender } = show('999999999*999999999', { method: 'mul-eager', base: 1e9 }, 0);
   await userEvent.click(screen.getByRole('button', { name: 'Machine' }));
   await userEvent.selectOptions(
     await screen.findByRole('combobox', { name: 'Cell type' }, LOADING),
@@ -103,6 +103,10 @@ test('a machine goes into the link, and its overflow can be visited', async () =
   expect(router.route.query.cell).toBe('int32');
   await userEvent.click(await screen.findByRole('button', { name: 'Go to step 3' }, LOADING));
   expect(onseek).toHaveBeenCalledWith(3);
+  await rerender({ step: 3 });
+  expect(screen.getByRole('button', { name: 'Go to step 3' }).getAttribute('aria-disabled')).toBe(
+    'true',
+  );
   screen.getByText('808348673');
   await userEvent.selectOptions(screen.getByRole('combobox', { name: 'Cell type' }), 'int64');
   await screen.findByText('Every step fits this machine.');

@@ -8,7 +8,13 @@
   import { locale } from '../shell/locale.svelte.ts';
   import { machine, verdictOn } from './overflow.svelte.ts';
 
-  const { trace, onseek }: { trace: Trace; onseek: (step: number) => void } = $props();
+  interface Props {
+    trace: Trace;
+    step: number;
+    onseek: (step: number) => void;
+  }
+
+  const { trace, step, onseek }: Props = $props();
   const words = $derived(locale.words.memory);
   const verdict = $derived(verdictOn(trace));
   const type = $derived(words.cellTypes[machine.cell ?? 'exact']);
@@ -74,7 +80,11 @@
   {:else}
     <div class="cause">
       <p><strong class="wrong">{words.overflowsAt(verdict.step)}</strong><br />{cause(verdict)}</p>
-      <button class="button" onclick={() => onseek(verdict.step)}>
+      <button
+        class="button"
+        aria-disabled={step === verdict.step}
+        onclick={() => onseek(verdict.step)}
+      >
         {locale.words.stage.goToStep(verdict.step)}
       </button>
     </div>

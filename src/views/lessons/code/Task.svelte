@@ -71,7 +71,7 @@
   </section>
   <CompareOutput task={beat.task} {input} remainder={beat.remainder} {output} onmatch={ondone} />
   <button class="button model" aria-haspopup="dialog" onclick={() => (showsModel = true)}>
-    {words.code.wholeProgram}
+    {words.code.showProgram}
   </button>
 </div>
 

@@ -148,7 +148,7 @@ export const script: Script = {
           kind: 'task',
           id: 'sum-program',
           task: 'factorial-sum',
-          input: (random) => lines([5, 1, 2, 21, 100, random.between(30, 60)]),
+          input: (random) => lines([3, 1, 2, 21, 100, random.between(30, 60)]),
         },
       ],
     },

@@ -11,7 +11,7 @@
   let width = $state(0);
 </script>
 
-<div bind:clientWidth={width}>
+<div bind:clientWidth={width} style:--legend-scale={width > 1.5 * 16 * MOST_ROOM ? 1.35 : 1}>
   {#if trace && width > 0}
     <DigitsChart moment={momentAt(trace, step)} room={Math.min(MOST_ROOM, width / 16)} />
   {/if}
@@ -23,5 +23,6 @@
     gap: 0.4rem;
     width: min(100%, 140cqh);
     margin: auto;
+    padding: 0.5rem;
   }
 </style>
