@@ -129,3 +129,24 @@ describe('right answers finish a problem, wrong ones are refused, and blanks are
     );
   }, 30_000);
 });
+
+it.each(STYLE_IDS)('any guess is tried in free cells of the sheet, in the %s style', (style) => {
+  for (const text of ['4218/6', '60012/6', '4200/6', '3/8', '1/256', '1.02/25', '25075/25']) {
+    const learner = new Learner(deskOf(text, style, { decimal: true }));
+    for (let task; (task = learner.task); learner.play(task.question.answer)) {
+      if (!['estimate', 'zero'].includes(task.scene.eventOf(task.scene.step)!.kind)) continue;
+      for (const guess of ['0', '1', '9']) {
+        const guesser = Object.assign(new Learner(learner.desk), { position: learner.position });
+        guesser.reply(guess);
+        while (guesser.position.guess !== undefined) {
+          const trial = guesser.task!;
+          const { left, bottom } = trial.scene.sheet.grid.whole;
+          const glyphs = glyphsOf(frameOf(trial).marks).filter(({ given }) => !given);
+          expect(new Set(glyphs.map(cellKey)).size).toBe(glyphs.length);
+          expect(glyphs.filter(({ row, column }) => row > bottom || column < left)).toEqual([]);
+          guesser.play(trial.question.answer);
+        }
+      }
+    }
+  }
+});
