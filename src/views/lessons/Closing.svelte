@@ -1,7 +1,6 @@
 <script lang="ts">
   import { LESSONS, loadLesson, type Lesson } from '../../lessons/course/lessons.ts';
   import type { LessonProgress } from '../../lessons/progress/format.ts';
-  import { desk } from '../judge/desk.svelte.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { linkTo } from './links.ts';
   import type { Outcome, Run } from './run.svelte.ts';
@@ -50,7 +49,7 @@
     </ul>
   {/if}
   {#if 'judge' in practice}
-    <a class="button primary" href={linkTo(['judge'])} onclick={() => (desk.task = practice.judge)}>
+    <a class="button primary" href={linkTo(['judge'], { task: practice.judge })}>
       {words.openJudge}
     </a>
   {:else}

@@ -32,10 +32,12 @@
   const mapX = $derived(scaleLinear([0, grid.width], [0, MAP.width]).clamp(true));
   const mapY = $derived(scaleLinear([0, grid.height], [0, MAP.height]).clamp(true));
 
+  /** During a gesture, d3 reports even our own transforms with that gesture's event. */
+  let syncing = false;
   const behaviour = zoom<SVGSVGElement, unknown>().on(
     'zoom',
     ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-      if (sourceEvent) onmove({ x: transform.x, y: transform.y, k: transform.k });
+      if (sourceEvent && !syncing) onmove({ x: transform.x, y: transform.y, k: transform.k });
     },
   );
 
@@ -55,10 +57,12 @@
         [grid.width, grid.height],
       ])
       .scaleExtent([smallest, LARGEST_SIZE]);
+    syncing = true;
     select(surface).call(
       behaviour.transform,
       zoomIdentity.translate(camera.x, camera.y).scale(camera.k),
     );
+    syncing = false;
   });
 
   function zoomBy(factor: number): void {

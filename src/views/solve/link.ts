@@ -1,3 +1,4 @@
+import { CELL_TYPES, MOST_CELLS } from '../../engine/machine/machine.ts';
 import { METHOD_IDS, type MethodId } from '../../engine/methods/ids.ts';
 import { objectionTo, usesDecimals } from '../../engine/plan/choose-method.ts';
 import { excerpt } from '../../engine/problem/excerpt.ts';
@@ -60,6 +61,8 @@ export function readLink(query: Query, problem: Problem, style: Style): Reading 
 
   oneOf('lang', LANGUAGES);
   oneOf('style', STYLE_IDS);
+  oneOf('cell', CELL_TYPES);
+  read('cells', (text) => (Number(text) <= MOST_CELLS && wholeNumber(text)) || undefined);
   const asked: Choice = {
     problem,
     style,
