@@ -5,14 +5,13 @@ import { isFactorialMethod, type ArithmeticMethod, type MethodId } from '../meth
 import type { Context, Habits } from '../methods/method.ts';
 import { METHODS } from '../methods/registry.ts';
 import { ProblemError } from '../problem/error.ts';
-import { LIMITS } from '../problem/limits.ts';
 import { isArithmetic, type ArithmeticProblem, type Problem } from '../problem/problem.ts';
 import { tooManySteps } from '../trace/record.ts';
 import type { Script, Working } from '../trace/script.ts';
 import { initialState, type State } from '../trace/state.ts';
 import { checkMethod, defaultMethod, usesDecimals } from './choose-method.ts';
 import type { Job } from './job.ts';
-import { leastSteps } from './least-steps.ts';
+import { isHopeless } from './least-steps.ts';
 import { cutIntoLimbs, printLimbs } from './packing.ts';
 import { productScript, quotientScript } from './products.ts';
 import { sumScript } from './sums.ts';
@@ -96,7 +95,7 @@ export function planOf(problem: Problem, settings: TraceSettings): Plan {
   // A count of decimal digits has no working in another base.
   const base = method === 'factorial-digits' ? 10 : (settings.base ?? problem.prefixBase ?? 10);
   if (decimal && base !== 10) throw new ProblemError({ reason: 'decimals-need-base-ten', base });
-  if (leastSteps(problem, method, base) > LIMITS.steps) throw tooManySteps();
+  if (isHopeless(problem, method, base)) throw tooManySteps();
 
   const context = { base, habits, decimal, places };
   const { opening, state, script } = start(problem, method, context);

@@ -1,4 +1,5 @@
 import { defaultMethod } from '../../engine/plan/choose-method.ts';
+import { isHopeless } from '../../engine/plan/least-steps.ts';
 import { ProblemError, type Fault } from '../../engine/problem/error.ts';
 import { formatProblem } from '../../engine/problem/format.ts';
 import { DEFAULT_PLACES } from '../../engine/problem/limits.ts';
@@ -143,11 +144,11 @@ export class Solver {
 
   #show(choice: Choice, stepFor: (trace: Trace) => number): void {
     this.#cancel();
-    this.choice = {
-      ...choice,
-      method: choice.method ?? defaultMethod(choice.problem, choice.style.habits),
-    };
-    if (isVeryLong(choice.problem)) this.outcome = { kind: 'answer' };
+    const { problem, style, base = problem.prefixBase ?? 10 } = choice;
+    const method = choice.method ?? defaultMethod(problem, style.habits);
+    this.choice = { ...choice, method };
+    if (isVeryLong(problem) && !isHopeless(problem, method, base))
+      this.outcome = { kind: 'answer' };
     else this.trace(stepFor);
   }
 
