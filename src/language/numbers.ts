@@ -3,7 +3,7 @@ import { limbWidth, numeral, numeralOfLimbs, paddedNumeral } from '../engine/lim
 import { trimmedLength, type Limbs } from '../engine/limbs/limbs.ts';
 import { isArithmetic, type Operand, type Problem } from '../engine/problem/problem.ts';
 import type { Notation } from './notation.ts';
-import { powerText } from './place.ts';
+import { powerText, type Place } from './place.ts';
 import { tinted } from './spans.ts';
 
 const LONGEST_NUMBER = 21;
@@ -41,6 +41,12 @@ export function limbInPlace(limb: number, power: number, base: number): string {
   const zeros = limb === 0 ? 0 : power * limbWidth(base);
   const written = numeral(limb, base);
   return zeros <= 5 ? written + '0'.repeat(zeros) : `${written}·${powerText({ power, base })}`;
+}
+
+/** What a decimal place is worth: `1000` or `0.01`, or a power when that would be long. */
+export function placeValueText(place: Place, notation: Notation): string {
+  if (place.power > 4 || place.power < -3) return powerText(place);
+  return withMark('1'.padEnd(place.power + 1, '0'), Math.max(0, -place.power), notation);
 }
 
 export function relationSign(order: number): string {

@@ -3,6 +3,7 @@
 import type { Role } from '../language/spans.ts';
 import type { Box, Grid } from './grid.ts';
 import { cellKey, freshGlyphs, type Cell, type Frame, type Glyph } from './marks.ts';
+import { DIGIT_WIDTH } from './measure.ts';
 import { boxOf, letterGlyph, pointOf, type Point } from './shapes.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -73,7 +74,12 @@ function arrowTo(grid: Grid, glyph: Glyph, origin: Cell): Arrow | [] {
   // The curve keeps to the gap beside the target's column, where it crosses no digit.
   const gap = grid.leftOf(glyph.column + 1);
   const side = origin.column > glyph.column ? -1 : 1;
-  const from = { x: start.x + side * Math.min(0.62, grid.columnWidth / 2 - 0.08), y: start.y };
+  const from = {
+    x:
+      start.x +
+      side * Math.min(0.3 + (grid.limbWidth * DIGIT_WIDTH) / 2, grid.columnWidth / 2 - 0.08),
+    y: start.y,
+  };
   const to = { x: end.x + end.width / 2 + 0.14, y: end.y };
   const pull = Math.max(gap, to.x + 0.4);
   if (Math.abs(origin.column - glyph.column) <= 1) {

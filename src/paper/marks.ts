@@ -72,6 +72,8 @@ export interface Tally extends Written {
 export interface Note extends Written {
   readonly kind: 'note';
   readonly text: string;
+  /** A heading in figures, for a picture so small that its words could not be read. */
+  readonly brief?: string;
   readonly anchor: 'start' | 'middle' | 'end';
   readonly size: 'header' | 'label' | 'conclusion' | 'large';
   readonly role?: Role;

@@ -75,12 +75,13 @@ export function letterGlyph(grid: Grid, glyph: Glyph): Lettering {
 
 export function letterNote(grid: Grid, note: Note): Lettering {
   const header = note.size === 'header';
+  const figures = header && /^\d/.test(note.text);
   const lines = header ? note.text.split(' ') : [note.text];
   const natural = Math.max(...lines.map((line) => textWidth(line)));
   // Letters are narrower than the digits that the estimate counts on.
   const size = Math.min(
-    header && /^\d/.test(note.text) ? POWER_SIZE : NOTE_SIZES[note.size],
-    header ? (grid.columnWidth * 1.04) / natural : Infinity,
+    figures ? POWER_SIZE : NOTE_SIZES[note.size],
+    header ? (grid.columnWidth * (figures ? 0.85 : 1.04)) / natural : Infinity,
   );
   const edges = {
     start: grid.leftOf(note.column) + NOTE_GAP,

@@ -2,6 +2,7 @@ import { limbWidth } from '../engine/limbs/convert.ts';
 import type { Working } from '../engine/trace/script.ts';
 import { workingAt, type Trace } from '../engine/trace/trace.ts';
 import type { Catalogue } from '../language/catalogue.ts';
+import { placeValueText } from '../language/numbers.ts';
 import { hasName, powerText } from '../language/place.ts';
 import { footerAt, footerWidths } from './footer.ts';
 import { Grid } from './grid.ts';
@@ -112,7 +113,7 @@ export class Sheet {
 
   #drawHeaders(pen: Pen): void {
     const { onesColumn, left, right } = this.layout;
-    const { base, words, working, end } = this.page;
+    const { base, words, working, end, style } = this.page;
     if (onesColumn === undefined || !pen.reaches(working.first)) return;
     const named = namesFit(right - left + 1, base);
     const trimmed = this.page.find('trim')?.event.count ?? 0;
@@ -123,7 +124,8 @@ export class Sheet {
     pen.eachLimb({ row: 0, column: right }, used, (cell) => {
       const place = { power: onesColumn - cell.column, base };
       const text = named && hasName(place) ? words.places.heading(place) : powerText(place);
-      pen.add({ kind: 'note', ...cell, text, anchor: 'middle', size: 'header' });
+      const brief = named ? placeValueText(place, style) : undefined;
+      pen.add({ kind: 'note', ...cell, text, brief, anchor: 'middle', size: 'header' });
     });
   }
 }

@@ -156,3 +156,12 @@ test.describe('on a tablet', () => {
     await expect(page.getByRole('status')).toContainText('84 ÷ 7 = ?');
   });
 });
+
+test('where the names of the places would be tiny, their values head the columns', async ({
+  page,
+}) => {
+  await page.goto('');
+  await expect(paper(page).locator('text.header').nth(2)).toHaveText('hundreds');
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(paper(page).locator('text.header')).toHaveText(['1', '10', '100', '1000', '10000']);
+});

@@ -8,6 +8,7 @@
     ringsAround,
   } from '../../paper/emphasis.ts';
   import { freshGlyphs, type Frame, type Glyph } from '../../paper/marks.ts';
+  import { NOTE_SIZES } from '../../paper/measure.ts';
   import { pathOf, strokesOf } from '../../paper/shapes.ts';
   import type { Sheet } from '../../paper/sheet.ts';
   import ArrowView from './ArrowView.svelte';
@@ -20,9 +21,14 @@
     frame: Frame;
     /** A glyph whose sources are shown in place of the step's. */
     pointed?: Glyph;
+    /** How many pixels high a digit is drawn. */
+    size?: number;
   }
 
-  const { sheet, frame, pointed }: Props = $props();
+  const { sheet, frame, pointed, size = Infinity }: Props = $props();
+
+  const SMALLEST_WORDS_PX = 10.5;
+  const cramped = $derived(size * NOTE_SIZES.header < SMALLEST_WORDS_PX);
 
   const grid = $derived(sheet.grid);
   const sources = $derived(
@@ -92,7 +98,11 @@
     />
   {/each}
   {#each frame.marks.filter((mark) => mark.kind === 'note') as note, index (index)}
-    <NoteView {note} {grid} active={note.size === 'header' && note.column === column} />
+    <NoteView
+      note={cramped && note.brief ? { ...note, text: note.brief } : note}
+      {grid}
+      active={note.size === 'header' && note.column === column}
+    />
   {/each}
   <!-- Resting glyphs reuse whichever elements there are, which keeps a far seek cheap. -->
   {#each glyphs.filter((glyph) => !animates(glyph)) as glyph, index (index)}{@render draw(

@@ -125,7 +125,7 @@
         class:follows={!whole && !moved}
         style:transform="translate({camera.x}px, {camera.y}px) scale({camera.k / UNIT})"
       >
-        <FrameView {sheet} frame={withRows(frame, pinned, Infinity)} {pointed} />
+        <FrameView {sheet} frame={withRows(frame, pinned, Infinity)} {pointed} size={camera.k} />
       </g>
       {#if pinned > 0}
         <rect class="pinned" x="-1%" y="-2" width="102%" height={pinnedHeight * camera.k + 2} />
