@@ -1,6 +1,6 @@
 <!-- Shows a component that is loaded on demand, or says that it could not be. -->
 <script lang="ts" generics="Given extends object">
-  import type { Component } from 'svelte';
+  import { untrack, type Component } from 'svelte';
   import { locale } from '../shell/locale.svelte.ts';
 
   type Load = () => Promise<{ default: Component<Given> }>;
@@ -8,6 +8,14 @@
   const { load, props }: { load: Load; props: Given } = $props();
 
   const loader = $derived(load);
+  // One signal for each prop. Spreading `props` itself would wake all that reads any of them, on every change.
+  const given = untrack(() => {
+    const getters = Object.keys(props).map((name) => {
+      const value = $derived(props[name as keyof Given]);
+      return [name, { get: () => value, enumerable: true }];
+    });
+    return Object.defineProperties({}, Object.fromEntries(getters)) as Given;
+  });
   let settled: { by: Load; Loaded?: Component<Given> } | undefined = $state.raw();
 
   // Not {#await}: it mounts its content afresh whenever it reruns, which loses focus and state.
@@ -27,7 +35,7 @@
 
 {#if settled?.by === loader}
   {#if settled.Loaded}
-    <settled.Loaded {...props} />
+    <settled.Loaded {...given} />
   {:else}
     <p role="alert">{locale.words.stage.loadFailed}</p>
   {/if}
