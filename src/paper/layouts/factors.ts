@@ -9,6 +9,8 @@ import type { Pen } from '../pen.ts';
 import { drawOperand, drawOperator, writtenWidth } from './operands.ts';
 
 const LONGEST_LABELLED_FACTOR = 7;
+/** Further from its multiplier than this, a × would be seen without it. */
+const FURTHEST_OPERATOR = 8;
 
 export interface Factors {
   readonly left: number;
@@ -28,20 +30,21 @@ export function addFactors(page: Page, rows: Rows, sideBySide: boolean, aside = 
     { row: topRow, column: sideBySide ? -widths[1] - 1 : aside[0] },
     { row: bottomRow, column: aside[1] },
   ];
-  const operator = { row: bottomRow, column: -(sideBySide ? widths[1] : Math.max(...widths)) };
+  const beside = sideBySide || widths[0] > widths[1] + FURTHEST_OPERATOR;
+  const operator = { row: bottomRow, column: -(beside ? widths[1] : Math.max(...widths)) };
   const cellOf = (operand: number, limb: number): Cell => ({
     row: lowest[operand].row,
     column: lowest[operand].column - limb,
   });
   return {
-    left: sideBySide ? -widths[0] - widths[1] : operator.column,
+    left: sideBySide ? -widths[0] - widths[1] : Math.min(operator.column, 1 - widths[0]),
     right: Math.max(...aside),
     cellOf,
     wholeMultiplier: () => page.working.operands[1].map((_, limb) => cellOf(1, limb)).reverse(),
     draw(pen) {
       lowest.forEach((cell, operand) => drawOperand(pen, page, operand, cell));
       if (!pen.reaches(page.working.first)) return;
-      if (sideBySide) pen.write(operator, page.style.times, { given: true });
+      if (beside) pen.write(operator, sideBySide ? page.style.times : '×', { given: true });
       else drawOperator(pen, page, operator, '×');
     },
   };

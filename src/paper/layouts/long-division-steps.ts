@@ -76,7 +76,8 @@ export function roundDrawer(
     });
   }
 
-  function check({ multiple, fits }: EventOf<'check'>): void {
+  function check({ multiple, part, fits }: EventOf<'check'>): void {
+    pen.read(cellsOfNumber(partEnd, part.length));
     if (fits) {
       pen.amend(quotient, { look: undefined });
       writeMultiple(multiple, {});

@@ -14,6 +14,8 @@ import { drawProductPoint, drawZerosAside } from './product-ending.ts';
 
 /** Past this many rows, each row's carries take the place of the last row's. */
 const MOST_CARRY_ROWS = 3;
+/** Keeps a decimal mark clear of the rings around its neighbours. */
+const POINT_ROOM = 0.3;
 
 export function productLayout(page: Page): Layout {
   const { style, working, base, end } = page;
@@ -134,7 +136,9 @@ export function productLayout(page: Page): Layout {
     rows,
     left,
     right,
-    columnWidth: columnWidthFor(base, lined && namesFit(right - left + 1, base), characters),
+    columnWidth:
+      columnWidthFor(base, lined && namesFit(right - left + 1, base), characters) +
+      (places > 0 ? POINT_ROOM : 0),
     leftMargin: Math.max(0, ...labels.map(labelWidth)),
     onesColumn: lined ? 0 : undefined,
     operandCell: factors.cellOf,
