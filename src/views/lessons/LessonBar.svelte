@@ -2,10 +2,10 @@
 <script lang="ts">
   import { PROGRAMMING_LANGUAGES } from '../../engine/listings/languages.ts';
   import type { Lesson } from '../../lessons/course/lessons.ts';
-  import { STYLE_IDS } from '../../paper/styles.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { choose, settings } from '../shell/settings.svelte.ts';
   import { CODE_LANGUAGES } from '../shell/stored-settings.ts';
+  import StyleSelect from '../shell/StyleSelect.svelte';
   import Select from '../ui/Select.svelte';
   import { linkTo } from './links.ts';
   import type { Run } from './run.svelte.ts';
@@ -39,14 +39,7 @@
     {/each}
   </nav>
   {#if lesson.course === 'paper'}
-    <Select
-      quiet
-      label={locale.words.stage.style}
-      value={locale.style.id}
-      options={STYLE_IDS}
-      nameOf={(id) => locale.words.stage.styles[id]}
-      onchange={(id) => locale.chooseStyle(id)}
-    />
+    <StyleSelect />
   {:else}
     <Select
       quiet

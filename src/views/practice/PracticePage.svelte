@@ -6,7 +6,6 @@
   import { plainText } from '../../language/spans.ts';
   import { SKILL_IDS, sizesOf } from '../../lessons/practice/skills.ts';
   import { tallyOf } from '../../lessons/progress/progress.ts';
-  import { STYLE_IDS } from '../../paper/styles.ts';
   import { saved } from '../progress/progress.svelte.ts';
   import ProgressControls from '../progress/ProgressControls.svelte';
   import ProgressNotice from '../progress/ProgressNotice.svelte';
@@ -16,6 +15,7 @@
   import HelpSelect from '../turn/HelpSelect.svelte';
   import Turn from '../turn/Turn.svelte';
   import Panel from '../ui/Panel.svelte';
+  import StyleSelect from '../shell/StyleSelect.svelte';
   import Select from '../ui/Select.svelte';
   import { Practice } from './practice.svelte.ts';
   import SkillTallies from './SkillTallies.svelte';
@@ -74,14 +74,7 @@
   <Panel title={plainText(problemText(problem, locale.style))}>
     {#snippet tools()}
       <HelpSelect help={practice.help} onchange={practice.chooseHelp} />
-      <Select
-        quiet
-        label={stage.style}
-        value={locale.style.id}
-        options={STYLE_IDS}
-        nameOf={(id) => stage.styles[id]}
-        onchange={(id) => locale.chooseStyle(id)}
-      />
+      <StyleSelect />
     {/snippet}
     <Turn
       {trace}

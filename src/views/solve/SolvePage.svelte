@@ -1,13 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { DEFAULT_PLACES } from '../../engine/problem/limits.ts';
-  import { STYLE_IDS } from '../../paper/styles.ts';
   import { hashOf } from '../shell/hash.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { router } from '../shell/router.svelte.ts';
   import Stage from '../stage/Stage.svelte';
   import Lazy from '../ui/Lazy.svelte';
-  import Select from '../ui/Select.svelte';
+  import StyleSelect from '../shell/StyleSelect.svelte';
   import Choices from './Choices.svelte';
   import ProblemBox from './ProblemBox.svelte';
   import SolveActions from './SolveActions.svelte';
@@ -45,14 +44,7 @@
 </script>
 
 {#snippet tools()}
-  <Select
-    quiet
-    label={words.style}
-    value={locale.style.id}
-    options={STYLE_IDS}
-    nameOf={(id) => words.styles[id]}
-    onchange={(id) => locale.chooseStyle(id)}
-  />
+  <StyleSelect />
 {/snippet}
 
 {#snippet wayOut()}
